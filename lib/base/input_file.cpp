@@ -1,0 +1,130 @@
+#include "base/input_file.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <filesystem>
+
+#include "base/error.hpp"
+
+namespace hrss {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t head_size = 4096;
+constexpr std::uint64_t piece_size = std::uint64_t{128} << 10;
+
+[[noreturn]] void fail_to_read(const std::string& path, const std::string& reason) {
+  throw CannotRun(Code::file_unreadable, {{"path", path}, {"reason", reason}});
+}
+
+}  // namespace
+
+InputFile::InputFile(std::string path)
+    : path_(std::move(path)),
+      file_(path_ == standard_stream ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                     : open(path_.c_str(), O_RDONLY | O_CLOEXEC)) {
+  struct stat status {};
+  if (!file_.is_open() || fstat(file_.get(), &status) != 0) fail_to_read(path_, system_reason());
+  seekable_ = S_ISREG(status.st_mode) && lseek(file_.get(), 0, SEEK_CUR) == 0;
+  if (seekable_) size_hint_ = static_cast<std::uint64_t>(status.st_size);
+  head_.resize(head_size);
+  while (position_ < head_size && read_some(std::span(head_).subspan(position_)) > 0) {
+  }
+  head_.resize(position_);
+}
+
+std::size_t InputFile::read_some(std::span<std::uint8_t> buffer) {
+  while (true) {
+    const ssize_t count = seekable_ ? pread(file_.get(), buffer.data(), buffer.size(), static_cast<off_t>(position_))
+                                    : read(file_.get(), buffer.data(), buffer.size());
+    if (count >= 0) {
+      position_ += static_cast<std::uint64_t>(count);
+      return static_cast<std::size_t>(count);
+    }
+    if (errno != EINTR) fail_to_read(path_, system_reason());
+  }
+}
+
+void InputFile::move_to(std::uint64_t offset) {
+  if (seekable_) {
+    constexpr std::uint64_t beyond_any_file = std::uint64_t{1} << 62;
+    position_ = std::min(offset, beyond_any_file);
+  } else if (offset < position_) {
+    throw CannotRun(Code::input_not_seekable, {{"path", path_}});
+  } else if (offset > position_) {
+    stream(position_, offset - position_, [](ByteView) {});
+  }
+}
+
+std::uint64_t InputFile::stream(std::uint64_t offset, std::uint64_t length, const ByteSink& sink) {
+  std::uint64_t passed = 0;
+  if (offset < head_.size()) {
+    passed = std::min<std::uint64_t>(length, head_.size() - offset);
+    sink(head().subspan(offset, passed));
+  }
+  if (passed == length || head_.size() < head_size) return passed;
+  move_to(offset + passed);
+  Bytes buffer(std::min(piece_size, length - passed));
+  while (passed < length) {
+    const std::size_t count =
+        read_some(std::span(buffer).first(std::min<std::uint64_t>(buffer.size(), length - passed)));
+    if (count == 0) break;
+    sink(ByteView(buffer).first(count));
+    passed += count;
+  }
+  return passed;
+}
+
+Bytes InputFile::read_all(std::size_t limit) {
+  Bytes bytes;
+  if (size_hint_ <= limit) {
+    bytes.reserve(size_hint_);
+    if (stream(0, limit + 1, [&](ByteView piece) { append(bytes, piece); }) <= limit) return bytes;
+  }
+  throw Malformed(Code::limit_file_size, {{"limit", limit}});
+}
+
+Bytes read_file(const std::string& path, std::size_t limit) { return InputFile(path).read_all(limit); }
+
+bool path_exists(const std::string& path) {
+  std::error_code ignored;
+  return fs::exists(fs::symlink_status(path, ignored));
+}
+
+bool is_folder(const std::string& path) {
+  std::error_code ignored;
+  return fs::is_directory(path, ignored);
+}
+
+bool is_read_once(const std::string& path) {
+  std::error_code ignored;
+  return path == standard_stream || fs::is_fifo(path, ignored);
+}
+
+bool is_same_file(const std::string& left, const std::string& right) {
+  std::error_code ignored;
+  return fs::equivalent(left, right, ignored);
+}
+
+std::vector<std::string> files_in(const std::string& folder) {
+  std::vector<std::string> files;
+  std::error_code error;
+  for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+    std::error_code broken_link;
+    if (entry->path().filename().native().starts_with('.')) {
+      entry.disable_recursion_pending();
+    } else if (entry->is_regular_file(broken_link)) {
+      files.push_back(entry->path());
+    }
+  }
+  if (error) fail_to_read(folder, error.message());
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+}  // namespace hrss

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <functional>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "base/bytes.hpp"
+#include "base/descriptor.hpp"
+
+namespace hrss {
+
+/// The name that stands for standard input or output.
+inline constexpr std::string_view standard_stream = "-";
+
+using ByteSink = std::function<void(ByteView)>;
+
+/// A file, a pipe or standard input, read in pieces. Every failure is a CannotRun that names it.
+class InputFile {
+ public:
+  static constexpr std::uint64_t to_end = std::numeric_limits<std::uint64_t>::max();
+
+  explicit InputFile(std::string path);
+
+  [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] int descriptor() const { return file_.get(); }
+  [[nodiscard]] bool is_seekable() const { return seekable_; }
+  /// The first 4 KiB, to tell the kind by.
+  [[nodiscard]] ByteView head() const { return head_; }
+
+  /// Passes on the bytes of a range and returns how many there were. A pipe cannot go back beyond its head.
+  std::uint64_t stream(std::uint64_t offset, std::uint64_t length, const ByteSink& sink);
+
+  /// Throws Malformed past the limit.
+  Bytes read_all(std::size_t limit);
+
+ private:
+  std::size_t read_some(std::span<std::uint8_t> buffer);
+  void move_to(std::uint64_t offset);
+
+  std::string path_;
+  Descriptor file_;
+  bool seekable_ = false;
+  std::uint64_t size_hint_ = 0;
+  std::uint64_t position_ = 0;
+  Bytes head_;
+};
+
+Bytes read_file(const std::string& path, std::size_t limit);
+
+bool path_exists(const std::string& path);
+bool is_folder(const std::string& path);
+/// Standard input, or a pipe by name.
+bool is_read_once(const std::string& path);
+bool is_same_file(const std::string& left, const std::string& right);
+/// The regular files in and below a folder, sorted. Hidden files and folders are left out.
+std::vector<std::string> files_in(const std::string& folder);
+
+}  // namespace hrss

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+
+/// Bounds on what a file from a stranger can make us do. man/limits.md states them for users.
+namespace hrss::limits {
+
+inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
+
+/// A seal, signature, picture, key or certificate file. Vendors' largest seals are under 1 MiB.
+inline constexpr std::size_t object_bytes = 32 * mebibyte;
+/// A CRL of a million entries takes about 50 MiB.
+inline constexpr std::size_t evidence_bytes = 256 * mebibyte;
+/// A certificate inside a time stamp inside a signature is about 25 levels down.
+inline constexpr int asn1_depth = 64;
+/// Members of one list: owners, extensions, name attributes, the values in a PEM file.
+inline constexpr std::size_t list_members = 10'000;
+/// Each one is a node in memory while `dump` runs.
+inline constexpr std::size_t dumped_fields = 1'000'000;
+/// Further deviations of one value add nothing for the reader of a report.
+inline constexpr std::size_t reported_deviations = 50;
+/// The national PKI is three or four certificates deep.
+inline constexpr std::size_t path_length = 12;
+/// Issuers tried for one certificate: cross-signed bundles could otherwise take exponential time.
+inline constexpr int path_attempts = 200;
+/// Ranges may overlap, so each can cost a pass over the original.
+inline constexpr std::size_t scope_ranges = 1'000;
+
+}  // namespace hrss::limits

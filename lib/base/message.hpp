@@ -1,0 +1,51 @@
+#pragma once
+
+#include <concepts>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/time.hpp"
+
+namespace hrss {
+
+enum class Code {
+#define HRSS_CODE(name, english) name,
+#include "base/codes.def"
+#undef HRSS_CODE
+};
+
+/// The stable name that reports carry: `raw-signature` for Code::raw_signature.
+std::string code_name(Code code);
+/// The wording, with a {placeholder} for each fact.
+std::string_view code_wording(Code code);
+std::vector<Code> all_codes();
+
+/// A named value: evidence in a report, and the filling of a placeholder in a message.
+struct Fact {
+  Fact(std::string_view fact_name, std::string_view text);
+  Fact(std::string_view fact_name, Time time);
+  template <std::integral Number>
+  Fact(std::string_view fact_name, Number number) : Fact(fact_name, std::to_string(number)) {}
+
+  std::string name;
+  std::string value;
+};
+using Facts = std::vector<Fact>;
+
+/// Something to tell the user, kept as code and facts until it is rendered.
+struct Message {
+  Message(Code message_code, Facts message_facts = {}, std::vector<Message> message_causes = {});
+
+  /// The wording filled in, followed by that of the causes.
+  [[nodiscard]] std::string text() const;
+
+  Code code;
+  Facts facts;
+  std::vector<Message> causes;
+};
+using Messages = std::vector<Message>;
+
+void append(Messages& to, const Messages& more);
+
+}  // namespace hrss

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace hrss {
+
+inline constexpr std::string_view white_space = " \t\r\n\f\v";
+
+bool is_digit(char c);
+bool is_alphanumeric(char c);
+bool is_digits(std::string_view text);
+bool is_printable_ascii(std::string_view text);
+
+std::string_view trim(std::string_view text);
+std::string without(std::string_view text, std::string_view characters);
+std::string to_lower(std::string_view text);
+std::string to_upper(std::string_view text);
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+
+/// Decimal digits only; nothing when there are others or the number does not fit.
+std::optional<std::uint64_t> parse_unsigned(std::string_view digits);
+/// A finite decimal number that fills the text.
+std::optional<double> parse_decimal(std::string_view text);
+
+/// One word for a POSIX shell, quoted if it needs to be.
+std::string shell_word(std::string_view text);
+
+}  // namespace hrss

@@ -1,0 +1,119 @@
+#include "base/unicode.hpp"
+
+#include <iconv.h>
+
+#include <array>
+#include <cstdint>
+
+#include "base/bytes.hpp"
+#include "base/handle.hpp"
+
+namespace hrss {
+namespace {
+
+struct Character {
+  char32_t value;
+  std::size_t size;
+};
+
+/// RFC 3629: overlong forms and surrogates are not UTF-8.
+std::optional<Character> first_character(std::string_view text) {
+  const ByteView bytes = as_bytes(text);
+  if (bytes[0] < 0x80) return Character{bytes[0], 1};
+  const std::size_t size = bytes[0] >= 0xf0 ? 4 : (bytes[0] >= 0xe0 ? 3 : 2);
+  if (bytes[0] < 0xc2 || bytes[0] > 0xf4 || bytes.size() < size) return std::nullopt;
+  char32_t value = bytes[0] & (0x7fU >> size);
+  for (const std::uint8_t byte : bytes.subspan(1, size - 1)) {
+    if ((byte & 0xc0) != 0x80) return std::nullopt;
+    value = value << 6 | (byte & 0x3fU);
+  }
+  constexpr std::array<char32_t, 5> smallest{0, 0, 0x80, 0x800, 0x10000};
+  if (value < smallest.at(size) || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) return std::nullopt;
+  return Character{value, size};
+}
+
+bool is_control(char32_t c) {
+  const bool changes_direction = c == 0x61c || c == 0x200e || c == 0x200f || (c >= 0x2066 && c <= 0x2069);
+  return c < 0x20 || (c >= 0x7f && c <= 0x9f) || (c >= 0x2028 && c <= 0x202e) || changes_direction;
+}
+
+std::string replace_stray_bytes(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const auto character = first_character(bytes);
+    text += character ? bytes.substr(0, character->size) : "\uFFFD";
+    bytes.remove_prefix(character ? character->size : 1);
+  }
+  return text;
+}
+
+/// Without a byte-order mark, UTF-16 shows by the zero bytes of its first two ASCII characters.
+std::optional<std::string> utf16_flavour(std::string_view bytes) {
+  if (bytes.starts_with("\xff\xfe")) return "UTF-16LE";
+  if (bytes.starts_with("\xfe\xff")) return "UTF-16BE";
+  if (bytes.size() < 4) return std::nullopt;
+  if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return "UTF-16LE";
+  if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return "UTF-16BE";
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool is_utf8(std::string_view text) {
+  while (!text.empty()) {
+    const auto character = first_character(text);
+    if (!character) return false;
+    text.remove_prefix(character->size);
+  }
+  return true;
+}
+
+std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding) {
+  iconv_t opened = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
+  const Handle<void, iconv_close> converter(opened);
+  std::string input(bytes);
+  std::string output(bytes.size() * 3, '\0');
+  char* from = input.data();
+  char* to = output.data();
+  std::size_t input_left = input.size();
+  std::size_t output_left = output.size();
+  if (iconv(converter.get(), &from, &input_left, &to, &output_left) == SIZE_MAX) return std::nullopt;
+  output.resize(output.size() - output_left);
+  return output;
+}
+
+std::string to_utf8_leniently(std::string_view bytes) {
+  if (is_utf8(bytes)) return std::string(bytes);
+  if (auto chinese = to_utf8(bytes, "GB18030")) return *chinese;
+  return replace_stray_bytes(bytes);
+}
+
+std::string decode_text_file(std::string_view bytes) {
+  const auto flavour = utf16_flavour(bytes);
+  std::string text = (flavour ? to_utf8(bytes, *flavour) : std::nullopt).value_or(std::string(bytes));
+  constexpr std::string_view byte_order_mark = "\uFEFF";
+  if (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
+  return text;
+}
+
+bool has_control_characters(std::string_view text) { return printable(text) != to_utf8_leniently(text); }
+
+std::string printable(std::string_view text) {
+  const std::string utf8 = to_utf8_leniently(text);
+  std::string shown;
+  shown.reserve(utf8.size());
+  for (std::string_view rest = utf8; !rest.empty();) {
+    const Character character = first_character(rest).value_or(Character{0, 1});
+    if (is_control(character.value)) {
+      shown += "\\u" + to_hex(Bytes{static_cast<std::uint8_t>(character.value >> 8),
+                                    static_cast<std::uint8_t>(character.value & 0xff)});
+    } else {
+      shown += rest.substr(0, character.size);
+    }
+    rest.remove_prefix(character.size);
+  }
+  return shown;
+}
+
+}  // namespace hrss

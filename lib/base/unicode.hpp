@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace hrss {
+
+bool is_utf8(std::string_view text);
+
+/// Converts from an encoding that iconv knows; nothing when the bytes are not text in it.
+std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding);
+
+/// UTF-8 as it is, else GBK, else with U+FFFD for each stray byte.
+std::string to_utf8_leniently(std::string_view bytes);
+
+/// The text of a file saved as UTF-8 or UTF-16, without its byte-order mark. Other bytes come back unchanged.
+std::string decode_text_file(std::string_view bytes);
+
+bool has_control_characters(std::string_view text);
+
+/// Spells out control and direction characters as \uXXXX, so that text from a file cannot drive a terminal.
+std::string printable(std::string_view text);
+
+}  // namespace hrss
