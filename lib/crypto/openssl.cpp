@@ -1,0 +1,36 @@
+#include "crypto/openssl.hpp"
+
+#include <openssl/err.h>
+#include <openssl/x509.h>
+
+#include "base/error.hpp"
+
+namespace hrss::crypto {
+
+void require(bool succeeded, std::string_view operation) {
+  if (succeeded) return;
+  const char* reason = ERR_reason_error_string(ERR_peek_last_error());
+  ERR_clear_error();
+  throw CannotRun(Code::openssl_failed, {{"operation", operation}, {"reason", reason != nullptr ? reason : "?"}});
+}
+
+SignatureContext::SignatureContext(EVP_PKEY* key, std::string_view user_id)
+    : key_context(EVP_PKEY_CTX_new_from_pkey(nullptr, key, nullptr)), digest_context(EVP_MD_CTX_new()) {
+  require(key_context && digest_context, "EVP_PKEY_CTX_new_from_pkey");
+  if (!user_id.empty() && EVP_PKEY_is_a(key, "SM2") == 1) {
+    require(EVP_PKEY_CTX_set1_id(key_context.get(), user_id.data(), static_cast<int>(user_id.size())) > 0,
+            "EVP_PKEY_CTX_set1_id");
+  }
+  EVP_MD_CTX_set_pkey_ctx(digest_context.get(), key_context.get());
+}
+
+Bytes subject_public_key_info(const EVP_PKEY* key) {
+  const int size = i2d_PUBKEY(key, nullptr);
+  require(size > 0, "i2d_PUBKEY");
+  Bytes encoded(static_cast<std::size_t>(size));
+  std::uint8_t* cursor = encoded.data();
+  require(i2d_PUBKEY(key, &cursor) == size, "i2d_PUBKEY");
+  return encoded;
+}
+
+}  // namespace hrss::crypto

@@ -1,0 +1,36 @@
+// Internal: only .cpp files include this, so that OpenSSL's headers stay out of ours.
+#pragma once
+
+#include <openssl/evp.h>
+
+#include <string>
+
+#include "base/bytes.hpp"
+#include "base/handle.hpp"
+#include "crypto/digest.hpp"
+
+namespace hrss::crypto {
+
+using KeyHandle = Handle<EVP_PKEY, EVP_PKEY_free>;
+using KeyContext = Handle<EVP_PKEY_CTX, EVP_PKEY_CTX_free>;
+using DigestContext = Handle<EVP_MD_CTX, EVP_MD_CTX_free>;
+
+/// The user ID of GB/T 35276. OpenSSL's default is the empty one, so every SM2 operation sets this.
+inline constexpr std::string_view sm2_user_id = "1234567812345678";
+
+/// Throws CannotRun with OpenSSL's reason: for calls that fail only when the library is broken or out of memory.
+void require(bool succeeded, std::string_view operation);
+
+const EVP_MD* implementation_of(Digest digest);
+
+/// A context for one signature. The key context must outlive the digest context, hence the order.
+struct SignatureContext {
+  SignatureContext(EVP_PKEY* key, std::string_view user_id);
+
+  KeyContext key_context;
+  DigestContext digest_context;
+};
+
+Bytes subject_public_key_info(const EVP_PKEY* key);
+
+}  // namespace hrss::crypto

@@ -1,0 +1,108 @@
+#include "crypto/public_key.hpp"
+
+#include <openssl/core_names.h>
+#include <openssl/err.h>
+#include <openssl/rsa.h>
+#include <openssl/x509.h>
+
+#include <array>
+#include <mutex>
+
+#include "crypto/openssl.hpp"
+
+namespace hrss::crypto {
+namespace {
+
+KeyHandle import_sm2_point(ByteView encoded) {
+  // One zero byte is the point at infinity, which OpenSSL imports and anyone can sign for.
+  if (encoded.size() != 33 && encoded.size() != 65) return nullptr;
+  Bytes point = to_bytes(encoded);
+  std::string curve = "SM2";
+  std::array parameters{OSSL_PARAM_construct_utf8_string(OSSL_PKEY_PARAM_GROUP_NAME, curve.data(), 0),
+                        OSSL_PARAM_construct_octet_string(OSSL_PKEY_PARAM_PUB_KEY, point.data(), point.size()),
+                        OSSL_PARAM_construct_end()};
+  const KeyContext context(EVP_PKEY_CTX_new_from_name(nullptr, "SM2", nullptr));
+  require(context && EVP_PKEY_fromdata_init(context.get()) == 1, "SM2");
+  EVP_PKEY* key = nullptr;
+  EVP_PKEY_fromdata(context.get(), &key, EVP_PKEY_PUBLIC_KEY, parameters.data());
+  return KeyHandle(key);
+}
+
+KeyHandle import_key_info(ByteView info) {
+  const std::uint8_t* cursor = info.data();
+  KeyHandle key(d2i_PUBKEY(nullptr, &cursor, static_cast<long>(info.size())));
+  if (!key || (EVP_PKEY_is_a(key.get(), "EC") != 1 && EVP_PKEY_is_a(key.get(), "SM2") != 1)) return key;
+  const KeyContext context(EVP_PKEY_CTX_new_from_pkey(nullptr, key.get(), nullptr));
+  return context && EVP_PKEY_public_check_quick(context.get()) == 1 ? std::move(key) : nullptr;
+}
+
+bool use_pss(EVP_PKEY_CTX* context) {
+  return EVP_PKEY_CTX_set_rsa_padding(context, RSA_PKCS1_PSS_PADDING) > 0 &&
+         EVP_PKEY_CTX_set_rsa_pss_saltlen(context, RSA_PSS_SALTLEN_AUTO) > 0;
+}
+
+}  // namespace
+
+class PublicKey::Material {
+ public:
+  Material(Blob encoded, bool sm2_point) : bytes(std::move(encoded)), is_sm2_point(sm2_point) {}
+
+  EVP_PKEY* key() {
+    std::call_once(imported_, [this] {
+      key_ = is_sm2_point ? import_sm2_point(bytes) : import_key_info(bytes);
+      ERR_clear_error();
+    });
+    return key_.get();
+  }
+
+  const Blob bytes;
+  const bool is_sm2_point;
+
+ private:
+  std::once_flag imported_;
+  KeyHandle key_;
+};
+
+PublicKey::PublicKey() : PublicKey({}, false) {}
+
+PublicKey::PublicKey(Blob bytes, bool is_sm2_point)
+    : material_(std::make_shared<Material>(std::move(bytes), is_sm2_point)) {}
+
+PublicKey PublicKey::sm2(Blob point) { return {std::move(point), true}; }
+
+PublicKey PublicKey::from_subject_public_key_info(Blob info) { return {std::move(info), false}; }
+
+KeyType PublicKey::type() const {
+  if (material_->is_sm2_point) return KeyType::sm2;
+  const auto is = [&](const char* name) { return is_usable() && EVP_PKEY_is_a(material_->key(), name) == 1; };
+  if (is("SM2")) return KeyType::sm2;
+  if (is("RSA") || is("RSA-PSS")) return KeyType::rsa;
+  return is("EC") ? KeyType::ecdsa : KeyType::other;
+}
+
+bool PublicKey::is_usable() const { return material_->key() != nullptr; }
+
+bool PublicKey::is_weak() const { return is_usable() && EVP_PKEY_get_security_bits(material_->key()) < 112; }
+
+bool PublicKey::same_as(const PublicKey& other) const {
+  const bool same = is_usable() && other.is_usable() && EVP_PKEY_eq(material_->key(), other.material_->key()) == 1;
+  ERR_clear_error();
+  return same;
+}
+
+ByteView PublicKey::encoded() const { return material_->bytes; }
+
+bool PublicKey::verifies(Scheme scheme, ByteView message, ByteView signature, Sm2UserId user_id) const {
+  if (!is_usable() || type() != scheme.key) return false;
+  const SignatureContext context(material_->key(), user_id == Sm2UserId::standard ? sm2_user_id : "");
+  EVP_MD_CTX* digest = context.digest_context.get();
+  // Anything but 1 is a refusal: OpenSSL returns -1 for a signature that it cannot decode.
+  const bool good =
+      EVP_DigestVerifyInit(digest, nullptr, implementation_of(scheme.digest), nullptr, material_->key()) == 1 &&
+      (!scheme.pss || use_pss(context.key_context.get())) &&
+      EVP_DigestVerify(digest, signature.data(), signature.size(), message.data(), message.size()) == 1;
+  ERR_clear_error();
+  return good;
+}
+
+}  // namespace hrss::crypto

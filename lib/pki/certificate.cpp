@@ -1,0 +1,176 @@
+#include "pki/certificate.hpp"
+
+#include <algorithm>
+
+#include "der/armor.hpp"
+#include "der/oids.hpp"
+#include "der/values.hpp"
+
+namespace hrss::pki {
+namespace {
+
+using der::Reader;
+
+std::string curve_of(const Algorithm& algorithm) {
+  const auto parameters = der::first_element(algorithm.parameters);
+  return parameters && parameters->tag == der::Tag::oid ? der::decode_oid(parameters->content).value_or("") : "";
+}
+
+void read_public_key(Reader& reader, Certificate& certificate) {
+  const Blob info = reader.sequence("subjectPublicKeyInfo", [&](Reader& fields) {
+    certificate.key_algorithm = read_algorithm(fields, "algorithm");
+    if (certificate.key_algorithm.id == oid::sm2_curve) fields.deviate(Code::key_oids_swapped);
+    certificate.key_bits = fields.octets_in_bits("subjectPublicKey");
+  });
+  const Algorithm& algorithm = certificate.key_algorithm;
+  const bool is_sm2 =
+      algorithm.id == oid::sm2_curve || (algorithm.id == oid::ec_public_key && curve_of(algorithm) == oid::sm2_curve);
+  certificate.key =
+      is_sm2 ? crypto::PublicKey::sm2(certificate.key_bits) : crypto::PublicKey::from_subject_public_key_info(info);
+}
+
+void read_version(Reader& reader, Certificate& certificate) {
+  if (!reader.next_is(der::context(0))) return;
+  reader.nested(der::context(0), "version", [&](Reader& inner) {
+    const std::int64_t number = inner.integer({});
+    if (number < 0 || number > 127) inner.fail(Code::integer_too_large);
+    if (number == 0) inner.deviate(Code::explicit_default);
+    certificate.version = number + 1;
+    inner.explain("v" + std::to_string(certificate.version));
+  });
+}
+
+void read_body(Reader& fields, Certificate& certificate) {
+  read_version(fields, certificate);
+  certificate.serial = fields.large_integer("serialNumber");
+  certificate.inner_algorithm = read_algorithm(fields, "signature");
+  certificate.issuer = read_name(fields, "issuer");
+  fields.sequence("validity", [&](Reader& times) {
+    certificate.validity.start = times.time("notBefore");
+    certificate.validity.end = times.time("notAfter");
+  });
+  certificate.subject = read_name(fields, "subject");
+  read_public_key(fields, certificate);
+  if (fields.next_is(der::context_primitive(1))) fields.any("issuerUniqueID");
+  if (fields.next_is(der::context_primitive(2))) fields.any("subjectUniqueID");
+  certificate.extensions = read_tagged_extensions(fields, 3, "extensions", [&](Reader& value, const std::string& id) {
+    read_certificate_extension(value, id, certificate.values);
+  });
+}
+
+}  // namespace
+
+bool Certificate::allows_any(unsigned usage) const {
+  const Extension* extension = find_extension(extensions, oid::key_usage);
+  return extension == nullptr || (extension->readable && (values.key_usage.value_or(0) & usage) != 0);
+}
+
+bool Certificate::has_purpose(std::string_view purpose) const {
+  const Extension* extension = find_extension(extensions, oid::extended_key_usage);
+  return extension != nullptr && extension->readable &&
+         std::find(values.purposes.begin(), values.purposes.end(), purpose) != values.purposes.end();
+}
+
+std::vector<std::string> Certificate::crl_addresses() const {
+  std::vector<std::string> addresses;
+  for (const DistributionPoint& point : values.distribution_points) {
+    for (const GeneralName& name : point.names) {
+      if (!name.uri.empty()) addresses.push_back(name.uri);
+    }
+  }
+  return addresses;
+}
+
+CertificatePtr read_certificate(Reader& reader, std::string_view name) {
+  auto certificate = std::make_shared<Certificate>();
+  certificate->der = reader.sequence(name, [&](Reader& fields) {
+    Blob body = fields.sequence("tbsCertificate", [&](Reader& inner) { read_body(inner, *certificate); });
+    Algorithm algorithm = read_algorithm(fields, "signatureAlgorithm");
+    certificate->signature = SignedBytes::read(fields, "signatureValue", std::move(body), std::move(algorithm));
+  });
+  return certificate;
+}
+
+CertificatePtr parse_certificate(const Blob& der) {
+  return der::parse(der, [](Reader& reader) { return read_certificate(reader, "Certificate"); });
+}
+
+Blob certificate_bytes_in(Reader& reader, const Blob& content) {
+  const auto decoded = der::from_text_form(content);
+  if (!decoded || !der::has_tag_at(*decoded, {0}, der::Tag::sequence)) return content;
+  reader.deviate(Code::text_for_der);
+  return *decoded;
+}
+
+CertificatePtr read_wrapped_certificate(Reader& reader, std::string_view name) {
+  CertificatePtr certificate;
+  reader.inside(certificate_bytes_in(reader, reader.octets(name)),
+                [&](Reader& inner) { certificate = read_certificate(inner, {}); });
+  if (reader.records_fields()) reader.explain(certificate->subject.text());
+  return certificate;
+}
+
+bool is_same(const Certificate& left, const Certificate& right) { return equal(left.der, right.der); }
+
+bool contains(const Certificates& certificates, const Certificate& wanted) {
+  return std::any_of(certificates.begin(), certificates.end(),
+                     [&](const auto& each) { return is_same(*each, wanted); });
+}
+
+// Some CAs leave out the zero byte before a high bit in one place and not in the other.
+bool same_serial(ByteView left, ByteView right) {
+  return equal(without_leading_zeros(left), without_leading_zeros(right));
+}
+
+Outcome check_issued_by(const Certificate& certificate, const Certificate& issuer) {
+  // RFC 5280 4.1.1.2: the outer algorithm is not signed.
+  if (certificate.inner_algorithm.id != certificate.signature.algorithm().id)
+    return Outcome::failed(Code::algorithms_differ);
+  return certificate.signature.verify(issuer.key);
+}
+
+Outcome check_signing_usage(const Certificate& certificate) {
+  const Fact subject{"subject", certificate.subject.text()};
+  if (!certificate.allows_any(key_usage::digital_signature | key_usage::non_repudiation)) {
+    return Outcome::failed(
+        {Code::key_usage_wrong, {subject, {"key_usage", key_usage::names(certificate.values.key_usage.value_or(0))}}});
+  }
+  Outcome outcome = Outcome::passed();
+  if (!certificate.values.key_usage) outcome.warn({Code::key_usage_absent, {subject}});
+  if (certificate.version == 1) outcome.warn({Code::certificate_v1, {subject}});
+  return outcome;
+}
+
+Outcome check_valid_at(const Certificate& certificate, Time time) {
+  if (certificate.validity.contains(time)) return Outcome::passed();
+  return Outcome::failed({time > certificate.validity.end ? Code::certificate_expired : Code::certificate_not_yet_valid,
+                          {{"subject", certificate.subject.text()},
+                           {"time", time},
+                           {"valid_from", certificate.validity.start},
+                           {"valid_to", certificate.validity.end}}});
+}
+
+const Extension* find_unknown_critical(const Certificate& certificate) {
+  return find_unknown_critical(
+      certificate.extensions,
+      {oid::key_usage, oid::basic_constraints, oid::extended_key_usage, oid::subject_key_id, oid::authority_key_id,
+       oid::subject_alt_name, oid::issuer_alt_name, oid::name_constraints, oid::certificate_policies,
+       oid::crl_distribution_points, oid::authority_info_access, oid::ocsp_no_check, oid::subject_unique_id,
+       oid::social_security_number, oid::card_number});
+}
+
+CertificateSummary summarize(const Certificate& certificate) {
+  const Name& subject = certificate.subject;
+  const auto common_name = subject.first(oid::common_name);
+  const auto organization = subject.first(oid::organization);
+  std::string name = common_name.value_or(subject.text());
+  if (common_name && organization && organization != common_name) name += " (" + *organization + ")";
+  return {.name = name,
+          .subject = subject.text(),
+          .issuer = certificate.issuer.text(),
+          .serial = to_hex(certificate.serial),
+          .validity = certificate.validity,
+          .sm3 = to_hex(crypto::sm3(certificate.der))};
+}
+
+}  // namespace hrss::pki

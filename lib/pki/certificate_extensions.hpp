@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "pki/name.hpp"
+
+namespace hrss::pki {
+
+/// RFC 5280 4.2.1.3; bit n is named bit n.
+namespace key_usage {
+inline constexpr unsigned digital_signature = 1U << 0;
+inline constexpr unsigned non_repudiation = 1U << 1;
+inline constexpr unsigned key_encipherment = 1U << 2;
+inline constexpr unsigned data_encipherment = 1U << 3;
+inline constexpr unsigned key_agreement = 1U << 4;
+inline constexpr unsigned key_cert_sign = 1U << 5;
+inline constexpr unsigned crl_sign = 1U << 6;
+
+std::string names(unsigned bits);
+}  // namespace key_usage
+
+struct BasicConstraints {
+  bool is_ca = false;
+  std::optional<std::int64_t> path_length;
+};
+
+struct AuthorityKeyId {
+  std::optional<Blob> key_id;
+  std::optional<Blob> serial;
+};
+
+struct DistributionPoint {
+  std::vector<GeneralName> names;
+  /// It covers some reasons only, or another authority signs its CRL.
+  bool restricted = false;
+};
+
+/// The decoded values of the extensions that we know.
+struct CertificateExtensions {
+  std::optional<unsigned> key_usage;
+  std::optional<BasicConstraints> basic_constraints;
+  std::optional<Blob> subject_key_id;
+  std::optional<AuthorityKeyId> authority_key_id;
+  std::vector<DistributionPoint> distribution_points;
+  std::vector<std::string> ocsp_addresses;
+  std::vector<std::string> issuer_addresses;
+  std::vector<std::string> purposes;
+  std::vector<std::string> policies;
+};
+
+void read_certificate_extension(der::Reader& reader, const std::string& id, CertificateExtensions& values);
+
+/// These two occur in CRLs as well.
+AuthorityKeyId read_authority_key_id(der::Reader& reader);
+std::vector<GeneralName> read_distribution_point_name(der::Reader& reader);
+
+}  // namespace hrss::pki

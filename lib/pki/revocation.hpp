@@ -1,0 +1,14 @@
+#pragma once
+
+#include "pki/status.hpp"
+#include "pki/trust.hpp"
+
+namespace hrss::pki {
+
+/// Weighs all the evidence about a certificate at a time.
+StatusFindings find_status(const Certificate& certificate, const Certificate& issuer, Time time, const Trust& trust);
+
+/// The findings as the outcome of a step.
+Outcome judge_status(const Certificate& certificate, const StatusFindings& findings, Requirement requirement);
+
+}  // namespace hrss::pki

@@ -1,0 +1,39 @@
+#include "pki/status.hpp"
+
+namespace hrss::pki {
+
+void StatusFindings::add_revocation(const Revoked& revoked) {
+  if (!earliest_ || revoked.time < earliest_->time) earliest_ = revoked;
+}
+
+void StatusFindings::add_proof(std::string source) {
+  if (!source_) source_ = std::move(source);
+}
+
+void StatusFindings::add_gap(Message why) {
+  // A folder may hold years of CRLs; a few reasons say enough.
+  constexpr std::size_t most_gaps = 5;
+  if (gaps_.size() == most_gaps) gaps_.erase(gaps_.begin());
+  gaps_.push_back(std::move(why));
+}
+
+Outcome StatusFindings::judge(const StatusCodes& codes, Facts facts, Requirement requirement,
+                              const Messages& advice) const {
+  facts.emplace_back("time", time_);
+  if (earliest_) facts.insert(facts.end(), {{"revoked_at", earliest_->time}, {"reason", earliest_->reason}});
+  if (is_revoked()) return Outcome::failed({codes.revoked, facts});
+
+  Messages causes = gaps_;
+  append(causes, advice);
+  Outcome outcome = Outcome::indeterminate({codes.unknown, facts, causes});
+  if (source_) {
+    outcome = Outcome::passed({{"source", *source_}});
+  } else if (requirement == Requirement::optional) {
+    const Message unchecked(codes.not_checked, facts, causes);
+    outcome = Outcome::skipped(unchecked).warn(unchecked);
+  }
+  if (earliest_) outcome.warn({codes.revoked_later, facts});
+  return outcome;
+}
+
+}  // namespace hrss::pki

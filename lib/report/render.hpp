@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+#include "report/report.hpp"
+
+namespace hrss {
+
+enum class Format { json, text };
+
+struct Style {
+  Format format = Format::json;
+  bool indented = false;
+  bool coloured = false;
+};
+
+std::string render_json(const Report& report, const Style& style);
+std::string render_json(const Receipt& receipt, const Style& style);
+std::string render_text(const Report& report, const Style& style);
+std::string render_text(const Receipt& receipt, const Style& style);
+
+template <class Value>
+std::string render(const Value& value, const Style& style) {
+  return style.format == Format::json ? render_json(value, style) : render_text(value, style);
+}
+
+}  // namespace hrss

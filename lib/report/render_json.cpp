@@ -1,0 +1,120 @@
+#include <nlohmann/json.hpp>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "report/json_text.hpp"
+
+namespace hrss {
+namespace {
+
+Json facts_json(const Facts& facts) {
+  Json json = Json::object();
+  for (const Fact& fact : facts) json[fact.name] = fact.value;
+  return json;
+}
+
+Json summary_json(const CertificateSummary& certificate) {
+  return {{"name", certificate.name},
+          {"subject", certificate.subject},
+          {"issuer", certificate.issuer},
+          {"serial", certificate.serial},
+          {"valid_from", format_time(certificate.validity.start)},
+          {"valid_to", format_time(certificate.validity.end)},
+          {"sm3", certificate.sm3}};
+}
+
+Json summary_json(const SealSummary& seal) {
+  return {{"id", seal.id},
+          {"name", seal.name},
+          {"version", seal.version},
+          {"vendor", seal.vendor},
+          {"type", seal.type},
+          {"created_at", format_time(seal.created_at)},
+          {"valid_from", format_time(seal.validity.start)},
+          {"valid_to", format_time(seal.validity.end)},
+          {"owners", seal.owner_count},
+          {"picture", {{"type", seal.picture_type}, {"width_mm", seal.width_mm}, {"height_mm", seal.height_mm}}}};
+}
+
+template <class Summary>
+void add_summary(Json& json, const char* key, const std::optional<Summary>& summary) {
+  if (summary) json[key] = summary_json(*summary);
+}
+
+Json step_json(const Step& step) {
+  Json json{{"id", step.id}, {"clause", step.clause}, {"status", status_name(step.outcome.status())}};
+  if (const auto& message = step.outcome.message()) json.update(message_json(*message));
+  if (const Facts evidence = step.outcome.evidence(); !evidence.empty()) json["evidence"] = facts_json(evidence);
+  return json;
+}
+
+Json result_json(const Result& result) {
+  const Step* failure = result.first_failure();
+  Json json{{"verdict", verdict_name(result.verdict())},
+            {"profile", result.profile.empty() ? Json() : Json(result.profile)},
+            {"first_failure", failure != nullptr ? Json(failure->id) : Json()}};
+  if (result.signed_at) json["signed_at"] = format_time(*result.signed_at);
+  add_summary(json, "seal", result.seal);
+  add_summary(json, "signer", result.signer);
+  add_summary(json, "maker", result.maker);
+  Json steps = Json::array();
+  Json warnings = Json::array();
+  for (const Step& step : result.steps) {
+    steps.push_back(step_json(step));
+    for (const Message& warning : step.outcome.warnings()) {
+      warnings.push_back({{"step", step.id}});
+      warnings.back().update(message_json(warning));
+    }
+  }
+  json["steps"] = std::move(steps);
+  json["warnings"] = std::move(warnings);
+  return json;
+}
+
+}  // namespace
+
+Json message_json(const Message& message) {
+  Json json{{"code", code_name(message.code)}, {"message", message.text()}};
+  if (!message.facts.empty()) json["evidence"] = facts_json(message.facts);
+  for (const Message& cause : message.causes) json["causes"].push_back(message_json(cause));
+  return json;
+}
+
+std::string json_text(const Json& value, const Style& style) {
+  const std::string dumped = value.dump(style.indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);
+  // The library escapes only C0 controls. The others can stand only inside strings, where \uXXXX is valid JSON.
+  std::string text;
+  for (const std::string_view line : split(dumped, '\n')) text += printable(line) + '\n';
+  return text;
+}
+
+std::string render_json(const Report& report, const Style& style) {
+  Json json{{"schema", "hrss-seal/report/1"},
+            {"command", report.command},
+            {"file", to_utf8_leniently(report.file)},
+            {"verified_at", format_time(report.verified_at)},
+            {"verdict", verdict_name(report.verdict())}};
+  if (report.error) json["error"] = message_json(*report.error);
+  if (report.output) json["output"] = to_utf8_leniently(*report.output);
+  json["results"] = Json::array();
+  for (const Result& result : report.results) json["results"].push_back(result_json(result));
+  return json_text(json, style);
+}
+
+std::string render_json(const Receipt& receipt, const Style& style) {
+  Json json{
+      {"schema", "hrss-seal/receipt/1"}, {"command", receipt.command}, {"output", to_utf8_leniently(receipt.output)}};
+  add_summary(json, "seal", receipt.seal);
+  add_summary(json, "maker", receipt.maker);
+  if (receipt.list) {
+    json["list"] = {{"number", receipt.list->number},
+                    {"this_update", format_time(receipt.list->period.start)},
+                    {"next_update", format_time(receipt.list->period.end)},
+                    {"entries", receipt.list->entries}};
+  }
+  json["warnings"] = Json::array();
+  for (const Message& warning : receipt.warnings) json["warnings"].push_back(message_json(warning));
+  return json_text(json, style);
+}
+
+}  // namespace hrss

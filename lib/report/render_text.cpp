@@ -1,0 +1,106 @@
+#include <array>
+
+#include "base/unicode.hpp"
+#include "report/render.hpp"
+
+namespace hrss {
+namespace {
+
+constexpr std::string_view green = "32";
+constexpr std::string_view yellow = "33";
+constexpr std::string_view red = "1;31";
+constexpr std::string_view faint = "2";
+
+/// Everything that may come from a file passes through printable() here.
+class Checklist {
+ public:
+  explicit Checklist(const Style& style) : coloured_(style.coloured) {}
+
+  void heading(std::string_view title, std::optional<Verdict> verdict) {
+    text_ += printable(title);
+    if (verdict) {
+      const auto colour = std::array{green, yellow, red}.at(static_cast<std::size_t>(*verdict));
+      text_ += ": " + paint(std::string(verdict_name(*verdict)), colour);
+    }
+    text_ += '\n';
+  }
+
+  void line(const Message& message) { text_ += "  " + printable(message.text()) + '\n'; }
+
+  void step(const Step& step) {
+    const auto index = static_cast<std::size_t>(step.outcome.status());
+    const std::string mark = std::array{"[ ok ]", "[skip]", "[ ?? ]", "[FAIL]"}.at(index);
+    text_ += "  " + paint(mark, std::array{green, faint, yellow, red}.at(index)) + ' ' + std::string(step.id);
+    if (step.outcome.is_fault()) text_ += ": " + printable(step.outcome.message()->text());
+    text_ += '\n';
+    for (const Message& each : step.outcome.warnings()) warning(each, "         ");
+  }
+
+  void warning(const Message& message, std::string_view indent) {
+    text_ += std::string(indent) + paint(Message(Code::text_warning).text(), yellow) + ' ' + printable(message.text()) +
+             '\n';
+  }
+
+  std::string take() { return std::move(text_); }
+
+ private:
+  [[nodiscard]] std::string paint(const std::string& text, std::string_view colour) const {
+    return coloured_ ? "\x1b[" + std::string(colour) + 'm' + text + "\x1b[0m" : text;
+  }
+
+  bool coloured_;
+  std::string text_;
+};
+
+void add_seal(Checklist& list, const std::optional<SealSummary>& seal, const std::optional<CertificateSummary>& maker) {
+  if (seal) {
+    list.line({Code::text_seal,
+               {{"name", seal->name}, {"id", seal->id}, {"start", seal->validity.start}, {"end", seal->validity.end}}});
+  }
+  if (maker) list.line({Code::text_maker, {{"name", maker->name}}});
+}
+
+void add_result(Checklist& list, const Result& result) {
+  if (result.signer) {
+    // Until the verdict is valid, the name is only what the file says.
+    const bool proven = result.verdict() == Verdict::valid;
+    list.line({proven ? Code::text_signer : Code::text_claimed_signer, {{"name", result.signer->name}}});
+  }
+  if (result.signed_at) list.line({Code::text_claimed_time, {{"time", *result.signed_at}}});
+  add_seal(list, result.seal, result.maker);
+  for (const Step& step : result.steps) {
+    const auto& message = step.outcome.message();
+    if (!message || message->code != Code::not_parsed) list.step(step);
+  }
+}
+
+}  // namespace
+
+std::string render_text(const Report& report, const Style& style) {
+  Checklist list(style);
+  list.heading(report.file, report.verdict());
+  for (std::size_t i = 0; i < report.results.size(); ++i) {
+    if (report.results.size() > 1) {
+      const Message title(Code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}});
+      list.heading(" " + title.text(), report.results[i].verdict());
+    }
+    add_result(list, report.results[i]);
+  }
+  if (report.output) list.line({Code::text_wrote, {{"path", *report.output}}});
+  return list.take();
+}
+
+std::string render_text(const Receipt& receipt, const Style& style) {
+  Checklist list(style);
+  list.heading(Message(Code::text_wrote, {{"path", receipt.output}}).text(), std::nullopt);
+  add_seal(list, receipt.seal, receipt.maker);
+  if (receipt.list) {
+    list.line(
+        {Code::text_list,
+         {{"number", receipt.list->number}, {"entries", receipt.list->entries}, {"time", receipt.list->period.end}}});
+  }
+  for (const Message& warning : receipt.warnings) list.warning(warning, "  ");
+  return list.take();
+}
+
+}  // namespace hrss

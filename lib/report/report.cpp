@@ -1,0 +1,41 @@
+#include "report/report.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace hrss {
+
+std::string_view verdict_name(Verdict verdict) {
+  return std::to_array<std::string_view>({"valid", "indeterminate", "invalid"}).at(static_cast<std::size_t>(verdict));
+}
+
+Verdict Result::verdict() const {
+  if (first_failure() != nullptr) return Verdict::invalid;
+  return first_fault() != nullptr || steps.empty() ? Verdict::indeterminate : Verdict::valid;
+}
+
+const Step* Result::first_fault() const {
+  const auto worst = std::max_element(
+      steps.begin(), steps.end(), [](const Step& a, const Step& b) { return a.outcome.status() < b.outcome.status(); });
+  return worst != steps.end() && worst->outcome.is_fault() ? &*worst : nullptr;
+}
+
+const Step* Result::first_failure() const {
+  const Step* fault = first_fault();
+  return fault != nullptr && fault->outcome.status() == Status::failed ? fault : nullptr;
+}
+
+const Step* Result::find(std::string_view step_id) const {
+  for (const Step& step : steps) {
+    if (step.id == step_id) return &step;
+  }
+  return nullptr;
+}
+
+Verdict Report::verdict() const {
+  Verdict worst = results.empty() ? Verdict::indeterminate : Verdict::valid;
+  for (const Result& result : results) worst = std::max(worst, result.verdict());
+  return worst;
+}
+
+}  // namespace hrss

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/bytes.hpp"
+#include "report/outcome.hpp"
+
+namespace hrss {
+
+/// From best to worst.
+enum class Verdict { valid, indeterminate, invalid };
+
+std::string_view verdict_name(Verdict verdict);
+
+struct Step {
+  std::string_view id;
+  std::string_view clause;
+  Outcome outcome;
+};
+
+struct CertificateSummary {
+  /// The subject in a few words, for people.
+  std::string name;
+  std::string subject;
+  std::string issuer;
+  std::string serial;
+  Period validity;
+  std::string sm3;
+};
+
+struct SealSummary {
+  std::string id;
+  std::string name;
+  std::int64_t version = 0;
+  std::string vendor;
+  std::int64_t type = 0;
+  Time created_at;
+  Period validity;
+  std::size_t owner_count = 0;
+  std::string picture_type;
+  std::int64_t width_mm = 0;
+  std::int64_t height_mm = 0;
+};
+
+/// One signature, seal or certificate.
+struct Result {
+  std::string_view profile;
+  std::optional<Time> signed_at;
+  std::optional<SealSummary> seal;
+  std::optional<CertificateSummary> signer;
+  std::optional<CertificateSummary> maker;
+  std::vector<Step> steps;
+
+  [[nodiscard]] Verdict verdict() const;
+  [[nodiscard]] const Step* first_failure() const;
+  /// The first step that failed, else the first that is indeterminate.
+  [[nodiscard]] const Step* first_fault() const;
+  [[nodiscard]] const Step* find(std::string_view step_id) const;
+};
+
+/// One input file.
+struct Report {
+  std::string_view command;
+  std::string file;
+  Time verified_at;
+  std::vector<Result> results;
+  /// Why the command could not run on this file.
+  std::optional<Message> error;
+  /// The file that the command wrote.
+  std::optional<std::string> output;
+
+  [[nodiscard]] Verdict verdict() const;
+};
+
+/// What a command that verifies nothing has written.
+struct Receipt {
+  std::string_view command;
+  std::string output;
+  std::optional<SealSummary> seal;
+  std::optional<CertificateSummary> maker;
+  struct List {
+    std::uint64_t number = 0;
+    Period period;
+    std::size_t entries = 0;
+  };
+  std::optional<List> list;
+  Messages warnings;
+};
+
+}  // namespace hrss
