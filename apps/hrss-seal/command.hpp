@@ -1,0 +1,52 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace hrss::cli {
+
+enum class ExitCode { valid = 0, invalid = 1, could_not_run = 2, indeterminate = 3 };
+
+/// One option, flag or positional argument, and the variable that receives it.
+struct Argument {
+  /// `-o,--output`, or a bare name for a positional argument.
+  std::string names;
+  /// What the value is called in the help; `a|b` also restricts it to those.
+  std::string value_name;
+  std::variant<bool*, std::string*, std::optional<std::string>*, std::vector<std::string>*> target;
+  std::string help;
+  bool required = false;
+};
+
+inline constexpr bool required = true;
+
+struct ArgumentGroup {
+  std::string title;
+  std::vector<Argument> arguments;
+};
+
+/// A subcommand as data, so that only command_line.cpp has to compile CLI11.
+struct Command {
+  std::string name;
+  std::string summary;
+  std::vector<ArgumentGroup> groups;
+  std::string examples;
+  /// Owns the variables that the arguments point to.
+  std::function<ExitCode()> run;
+};
+
+Command make_seal_command();
+Command stamp_command();
+Command verify_seal_command();
+Command verify_sig_command();
+Command dump_command();
+Command revoke_seal_command();
+Command demo_command(const std::string& program);
+
+/// Parses the command line and runs the command that it names.
+ExitCode run_command_line(const std::vector<Command>& commands, int argc, const char* const* argv);
+
+}  // namespace hrss::cli

@@ -1,0 +1,56 @@
+#include "base/error.hpp"
+#include "base/output_file.hpp"
+#include "dump/extract.hpp"
+#include "dump/render.hpp"
+#include "flow/dump_file.hpp"
+#include "output.hpp"
+#include "shared_arguments.hpp"
+
+namespace hrss::cli {
+namespace {
+
+struct Arguments {
+  std::string file;
+  std::optional<std::string> field;
+  std::optional<std::string> destination;
+  bool force = false;
+  Output output{"text"};
+};
+
+ExitCode run(const Arguments& arguments) {
+  if (arguments.field.has_value() != arguments.destination.has_value()) {
+    throw CannotRun(Code::options_go_together, {{"first", "--extract"}, {"second", "-o"}});
+  }
+  const dump::Dump fields = flow::dump_file(arguments.file);
+  if (arguments.field) {
+    const Destination destination{*arguments.destination, arguments.force ? Overwrite::allowed : Overwrite::never};
+    check_destination(destination, {arguments.file});
+    write_file(destination, dump::extract(fields, *arguments.field));
+  } else {
+    write_standard_output(render(fields, arguments.output.style()));
+  }
+  const Message* damage = fields.first_damage();
+  return damage != nullptr ? complain(*damage, ExitCode::invalid) : ExitCode::valid;
+}
+
+}  // namespace
+
+Command dump_command() {
+  auto arguments = std::make_shared<Arguments>();
+  return {"dump",
+          "Show a file's ASN.1 with the standards' field names, or extract a part",
+          {{"Options",
+            {{"FILE", "", &arguments->file, "A seal, signature, seal list, certificate, CRL or any DER", required},
+             {"--extract", "FIELD", &arguments->field,
+              "picture, seal, signer-cert, maker-cert, owner-cert, signed-bytes, signature, or a field's name"},
+             {"-o,--output", "FILE", &arguments->destination, "Where to write the extracted part"},
+             force_argument(arguments->force),
+             arguments->output.argument()}}},
+          R"(  hrss-seal dump letter.txt.ses
+  hrss-seal dump seal.esl --format json
+  hrss-seal dump letter.txt.ses --extract picture -o seal.png
+  hrss-seal dump seal.esl --extract 'owner-cert[2]' -o second-owner.cer)",
+          [arguments] { return run(*arguments); }};
+}
+
+}  // namespace hrss::cli

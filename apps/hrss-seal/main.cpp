@@ -1,0 +1,33 @@
+#include <csignal>
+
+#include "base/error.hpp"
+#include "command.hpp"
+#include "output.hpp"
+
+namespace hrss::cli {
+namespace {
+
+ExitCode run(int argc, const char* const* argv) {
+  try {
+    return run_command_line({make_seal_command(), stamp_command(), verify_seal_command(), verify_sig_command(),
+                             dump_command(), revoke_seal_command(), demo_command(argc > 0 ? argv[0] : "hrss-seal")},
+                            argc, argv);
+  } catch (const CannotRun& error) {
+    return complain(error.message(), ExitCode::could_not_run);
+  } catch (const Undecided& error) {
+    return complain(error.message(), ExitCode::indeterminate);
+  } catch (const Error& refusal) {
+    return complain(refusal.message(), ExitCode::invalid);
+  } catch (const std::exception& error) {
+    return complain({Code::internal_error, {{"reason", error.what()}}}, ExitCode::could_not_run);
+  }
+}
+
+}  // namespace
+}  // namespace hrss::cli
+
+int main(int argc, char** argv) {
+  // A closed pipe or a file size limit must end in an error and exit code 2, not in a signal.
+  for (const int signal : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(signal, SIG_IGN));
+  return static_cast<int>(hrss::cli::run(argc, argv));
+}

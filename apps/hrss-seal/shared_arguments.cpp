@@ -1,0 +1,76 @@
+#include "shared_arguments.hpp"
+
+#include "output.hpp"
+#include "values.hpp"
+
+namespace hrss::cli {
+namespace {
+
+pki::Requirement requirement_value(const std::string& text) {
+  return text == "optional" ? pki::Requirement::optional : pki::Requirement::required;
+}
+
+}  // namespace
+
+ArgumentGroup VerifyArguments::evidence_group() {
+  return {"Trust and evidence (a PATH is a file, a bundle or a folder; each may be repeated)",
+          {{"--trust", "PATH", &options_.anchors, "Trust anchors. Nothing is trusted by default"},
+           {"--chain", "PATH", &options_.intermediates, "Intermediate certificates; they confer no trust"},
+           {"--crl", "PATH", &options_.crls, "Certificate revocation lists"},
+           {"--seal-list", "PATH", &options_.seal_lists, "Seal revocation lists"}}};
+}
+
+ArgumentGroup VerifyArguments::policy_group(Clock clock) {
+  ArgumentGroup group{
+      "What must hold",
+      {{"--revocation", "required|optional", &revocation_, "Evidence for certificates (default: required)"},
+       {"--seal-status", "required|optional", &seal_status_, "Evidence for the seal (default: required under hrss)"},
+       {"--strict", "", &options_.policy.strict, "Fail on each deviation from DER or the schema"},
+       {"--require-timestamp", "", &options_.policy.require_time_stamp, "Fail a signature that has no time stamp"},
+       {"--expect-seal-id", "ID", &options_.expected_seal_ids, "The seal's esID; needs one of the next two"},
+       {"--expect-signer", "CERT", &options_.expected_signers, "Who must have signed"},
+       {"--expect-maker", "CERT", &options_.expected_makers, "Who must have made the seal"}}};
+  if (clock == Clock::settable) {
+    group.arguments.push_back({"--at", "TIME", &at_, "The time of verification (default: now)"});
+  }
+  return group;
+}
+
+flow::Verifier VerifyArguments::load() const {
+  flow::VerifyOptions options = options_;
+  options.policy.revocation = requirement_value(revocation_);
+  if (seal_status_) options.policy.seal_status = requirement_value(*seal_status_);
+  options.at = time_value("--at", at_);
+  flow::Verifier verifier(options);
+  for (const Message& notice : verifier.notices()) tell(notice);
+  return verifier;
+}
+
+ArgumentGroup key_group(flow::KeyOptions& options, const std::string& whose) {
+  return {"Signing key",
+          {{"--cert", "CERT", &options.certificate, "The " + whose + " certificate", required},
+           {"--key", "KEY", &options.key, "Its SM2 private key: PKCS#8 or SEC1, PEM or DER", required}}};
+}
+
+ArgumentGroup ExtensionArguments::group() {
+  return {
+      "Extensions (VALUE is text, hex:DIGITS or file:PATH)",
+      {{"--extension", "OID=VALUE", &plain_, "Add an extension"},
+       {"--critical-extension", "OID=VALUE", &critical_, "Add a critical one"},
+       {"--explicit-critical-false", "", &spell_out_, "Spell out `critical FALSE`, which DER omits and ofdrw needs"}}};
+}
+
+pki::Extensions ExtensionArguments::extensions() const {
+  pki::Extensions extensions;
+  for (const std::string& text : plain_) extensions.push_back(extension_value("--extension", text, false));
+  for (const std::string& text : critical_) extensions.push_back(extension_value("--critical-extension", text, true));
+  return extensions;
+}
+
+pki::CriticalFalse ExtensionArguments::critical_false() const {
+  return spell_out_ ? pki::CriticalFalse::spell_out : pki::CriticalFalse::omit;
+}
+
+Argument force_argument(bool& force) { return {"--force", "", &force, "Replace an existing output"}; }
+
+}  // namespace hrss::cli

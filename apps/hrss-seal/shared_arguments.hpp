@@ -1,0 +1,43 @@
+#pragma once
+
+#include "command.hpp"
+#include "flow/inputs.hpp"
+#include "flow/verifier.hpp"
+
+/// Groups of options that several commands have.
+namespace hrss::cli {
+
+class VerifyArguments {
+ public:
+  /// `stamp` has no --at: it always uses the real clock.
+  enum class Clock { settable, real };
+
+  ArgumentGroup evidence_group();
+  ArgumentGroup policy_group(Clock clock);
+  /// Reads the trust and evidence, and tells of files that were passed over.
+  [[nodiscard]] flow::Verifier load() const;
+
+ private:
+  flow::VerifyOptions options_;
+  std::string revocation_ = "required";
+  std::optional<std::string> seal_status_;
+  std::optional<std::string> at_;
+};
+
+ArgumentGroup key_group(flow::KeyOptions& options, const std::string& whose);
+
+class ExtensionArguments {
+ public:
+  ArgumentGroup group();
+  [[nodiscard]] pki::Extensions extensions() const;
+  [[nodiscard]] pki::CriticalFalse critical_false() const;
+
+ private:
+  std::vector<std::string> plain_;
+  std::vector<std::string> critical_;
+  bool spell_out_ = false;
+};
+
+Argument force_argument(bool& force);
+
+}  // namespace hrss::cli

@@ -1,0 +1,83 @@
+#include "flow/stamp.hpp"
+
+#include "base/error.hpp"
+#include "output.hpp"
+#include "shared_arguments.hpp"
+#include "values.hpp"
+
+namespace hrss::cli {
+namespace {
+
+struct Arguments {
+  flow::StampOptions options;
+  std::vector<std::string> ranges;
+  std::vector<std::string> properties;
+  ExtensionArguments extensions;
+  VerifyArguments verify;
+  Output output;
+};
+
+seal::Ranges range_values(const std::vector<std::string>& texts) {
+  seal::Ranges all;
+  for (const std::string& text : texts) {
+    const auto ranges = seal::parse_ranges(text);
+    if (!ranges) reject_value("--range", text, Code::expected_range);
+    for (const seal::Range& range : *ranges) {
+      // In ascending order, so that the original can be verified from a pipe.
+      const bool follows =
+          all.empty() || (range.offset >= all.back().offset && range.offset - all.back().offset >= all.back().length);
+      if (range.length == 0 || !follows) reject_value("--range", text, Code::expected_range);
+      all.push_back(range);
+    }
+  }
+  return all;
+}
+
+ExitCode run(Arguments& arguments) {
+  flow::StampOptions& options = arguments.options;
+  options.ranges = range_values(arguments.ranges);
+  for (const std::string& text : arguments.properties) {
+    const auto [key, value] = pair_value("--property", text, Code::expected_property);
+    if (key == "scope") reject_value("--property", text, Code::expected_property);
+    options.properties.push_back({key, value});
+  }
+  options.extensions = arguments.extensions.extensions();
+  options.critical_false = arguments.extensions.critical_false();
+  flow::Verifier verifier = arguments.verify.load();
+  const Report report = flow::stamp_file(options, verifier);
+  const ExitCode code = arguments.output.print(report);
+  if (const Step* step = report.results.front().first_fault(); step != nullptr && !report.output) {
+    tell({Code::not_stamped, {{"step", step->id}}, {*step->outcome.message()}});
+  }
+  return code;
+}
+
+}  // namespace
+
+Command stamp_command() {
+  auto arguments = std::make_shared<Arguments>();
+  flow::StampOptions& options = arguments->options;
+  return {"stamp",
+          "Sign a file with a seal, once the seal and the signer have been verified",
+          {{"What to sign",
+            {{"FILE", "", &options.original, "The original; - for standard input", required},
+             {"--seal", "SEAL", &options.seal, "The seal", required},
+             {"--detached", "", &options.detached, "Sign an OFD or PDF as plain bytes"},
+             {"--range", "OFFSET+LENGTH", &arguments->ranges, "Protect only these bytes; may be repeated"},
+             {"--property", "KEY=VALUE", &arguments->properties, "Add to propertyInfo; may be repeated"}}},
+           key_group(options.signer, "owner's"),
+           arguments->extensions.group(),
+           arguments->verify.evidence_group(),
+           arguments->verify.policy_group(VerifyArguments::Clock::real),
+           {"Output",
+            {{"-o,--output", "OUT", &options.output, "Where to write (default: FILE.ses)"},
+             force_argument(options.force),
+             arguments->output.argument()}}},
+          R"(  hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key \
+      --trust root.pem --crl root.crl --seal-list seals.esrl
+  tar c records | hrss-seal stamp - -o records.ses --property batch=7 --seal seal.esl \
+      --cert owner.pem --key owner.key --trust root.pem --revocation optional --seal-status optional)",
+          [arguments] { return run(*arguments); }};
+}
+
+}  // namespace hrss::cli

@@ -1,0 +1,43 @@
+#include "values.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "der/values.hpp"
+#include "flow/inputs.hpp"
+
+namespace hrss::cli {
+
+void reject_value(std::string_view option, std::string_view value, Code expected) {
+  throw CannotRun(Code::bad_option_value, {{"option", option}, {"value", value}}, {expected});
+}
+
+std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text, DayPart part) {
+  if (!text) return std::nullopt;
+  const auto parsed = parse_time(trim(*text));
+  if (!parsed) reject_value(option, *text, Code::expected_time);
+  const bool to_end_of_day = part == DayPart::end && !parsed->has_time_of_day;
+  const Time time = to_end_of_day ? parsed->time + std::chrono::days(1) - std::chrono::seconds(1) : parsed->time;
+  // GeneralizedTime has four digits for the year.
+  if (year_of(time) < 1 || year_of(time) > 9999) reject_value(option, *text, Code::expected_time);
+  return time;
+}
+
+std::pair<std::string, std::string> pair_value(std::string_view option, const std::string& text, Code expected) {
+  const std::size_t equals = text.find('=');
+  if (equals == 0 || equals == std::string::npos) reject_value(option, text, expected);
+  return {text.substr(0, equals), text.substr(equals + 1)};
+}
+
+pki::Extension extension_value(std::string_view option, const std::string& text, bool critical) {
+  const auto [id, value] = pair_value(option, text, Code::expected_extension);
+  if (!der::encode_oid(id)) reject_value(option, text, Code::expected_extension);
+  const std::string after_prefix = value.substr(value.find(':') + 1);
+  if (value.starts_with("file:")) return {id, critical, flow::load_bytes(after_prefix)};
+  if (!value.starts_with("hex:"))
+    return {id, critical, Blob(to_bytes(as_bytes(value.starts_with("text:") ? after_prefix : value)))};
+  auto bytes = from_hex(after_prefix);
+  if (!bytes) reject_value(option, text, Code::expected_extension);
+  return {id, critical, Blob(std::move(*bytes))};
+}
+
+}  // namespace hrss::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "pki/extension.hpp"
+
+/// Option values, converted. A bad one is a CannotRun that names the option and the form expected.
+namespace hrss::cli {
+
+[[noreturn]] void reject_value(std::string_view option, std::string_view value, Code expected);
+
+/// What a date without a time of day stands for.
+enum class DayPart { start, end };
+
+std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text,
+                               DayPart part = DayPart::start);
+
+/// Splits KEY=VALUE.
+std::pair<std::string, std::string> pair_value(std::string_view option, const std::string& text, Code expected);
+
+/// OID=VALUE, where VALUE is text, or `hex:`, `file:` or `text:` and what that says.
+pki::Extension extension_value(std::string_view option, const std::string& text, bool critical);
+
+}  // namespace hrss::cli

@@ -1,0 +1,122 @@
+#include "demo/demo.hpp"
+
+#include "base/text.hpp"
+#include "demo/authority.hpp"
+#include "der/armor.hpp"
+#include "der/oids.hpp"
+#include "picture/impression.hpp"
+#include "pki/credit_code.hpp"
+#include "seal/encode.hpp"
+#include "seal/make_seal.hpp"
+#include "seal/revoke.hpp"
+
+namespace hrss::demo {
+namespace {
+
+constexpr std::string_view seal_name = "演示市社会保险中心";
+
+struct File {
+  std::string name;
+  Bytes bytes;
+  Readers readers = Readers::anyone;
+};
+
+/// Region 990000 is assigned to no place, so these codes belong to nobody.
+std::string credit_code(char organization) {
+  const std::string body = std::string("12990000MBDEM000") + organization;
+  return body + pki::credit_check_character(body);
+}
+
+std::vector<pki::Attribute> subject(const std::string& organization, const std::string& common_name) {
+  return {{std::string(oid::country), "CN", der::Tag::printable_string},
+          {std::string(oid::organization), organization},
+          {std::string(oid::common_name), common_name}};
+}
+
+struct Parties {
+  Party root;
+  Party maker;
+  Party owner;
+};
+
+Parties issue_parties(Time now) {
+  const Time start = now - std::chrono::days(1);
+  auto root_name = subject(credit_code('1'), "演示印章根");
+  root_name.push_back({std::string(oid::x500_unique_identifier), "G00101"});
+  const Party root = issue(root_spec(root_name, {start, add_years(start, 10)}), nullptr);
+  const Period validity{start, add_years(start, 3)};
+  return {root, issue({subject(credit_code('2') + "演示制章系统", "99000000000001"), validity}, &root),
+          issue({subject(credit_code('3') + std::string(seal_name), "99000000000002"), validity}, &root)};
+}
+
+File text_file(std::string name, std::string_view text, Readers readers = Readers::anyone) {
+  return {std::move(name), to_bytes(as_bytes(text)), readers};
+}
+
+File certificate_file(std::string name, const Party& party) {
+  return text_file(std::move(name), der::to_pem("CERTIFICATE", party.certificate->der));
+}
+
+std::vector<File> demo_files(Time now) {
+  const Parties parties = issue_parties(now);
+  const Time next_update = add_years(now, 1);
+  const seal::SealRequest request{.id = credit_code('3') + "001",
+                                  .name = std::string(seal_name),
+                                  .owners = {parties.owner.certificate},
+                                  .picture = Blob(picture::draw_plain_seal(42).to_png())};
+  const seal::SealPtr made = seal::make_seal(request, parties.maker.identity(), now).seal;
+  const std::string_view letter = "参保证明（演示）\n缴费月数：120\n";
+  const seal::ToSign to_sign{seal::hrss_version, made, now, crypto::sm3(as_bytes(letter)), "scope=all", {}};
+  const Bytes signature = seal::sign_and_assemble(seal::encode(to_sign), parties.owner.identity());
+  return {certificate_file("root.pem", parties.root),
+          {"root.crl", to_bytes(issue_crl({now, next_update}, parties.root)->der)},
+          certificate_file("maker.pem", parties.maker),
+          text_file("maker.key", parties.maker.key->to_pem(), Readers::owner_only),
+          certificate_file("owner.pem", parties.owner),
+          text_file("owner.key", parties.owner.key->to_pem(), Readers::owner_only),
+          {"seal.png", to_bytes(request.picture)},
+          {"seal.esl", to_bytes(made->der)},
+          {"seals.esrl", seal::revoke_seals({.next_update = next_update}, nullptr, parties.maker.identity(), now).der},
+          text_file("letter.txt", letter),
+          {"letter.txt.ses", signature},
+          text_file("tampered.txt", "参保证明（演示）\n缴费月数：180\n"),
+          {"tampered.txt.ses", signature}};
+}
+
+std::string commands_to_try(const std::string& folder, const std::string& program) {
+  const auto in = [&](std::string_view name) { return shell_word(folder + '/' + std::string(name)); };
+  const std::string trust =
+      " --trust " + in("root.pem") + " --crl " + in("root.crl") + " --seal-list " + in("seals.esrl") + " --format text";
+  const std::string maker = " --cert " + in("maker.pem") + " --key " + in("maker.key") + " --format text";
+  const std::string new_id = credit_code('3') + "002";
+  std::string text = "# " + Message(Code::demo_written).text() + '\n';
+  const auto add = [&](Code title, const std::string& arguments) {
+    text += "\n# " + Message(title).text() + '\n' + shell_word(program) + ' ' + arguments + '\n';
+  };
+  add(Code::demo_verify, "verify-sig " + in("letter.txt.ses") + trust);
+  add(Code::demo_tampered, "verify-sig " + in("tampered.txt.ses") + trust);
+  add(Code::demo_make, "make-seal --id " + new_id + " --name 演示市社会保险中心合同专用章 --type contract --picture " +
+                           in("seal.png") + " --owner " + in("owner.pem") + maker + " -o " + in("contract.esl"));
+  add(Code::demo_stamp, "stamp " + in("letter.txt") + " --seal " + in("contract.esl") + " --cert " + in("owner.pem") +
+                            " --key " + in("owner.key") + trust + " -o " + in("mine.ses"));
+  add(Code::demo_dump, "dump " + in("mine.ses"));
+  add(Code::demo_revoke, "revoke-seal " + new_id + " --list " + in("seals.esrl") + maker);
+  add(Code::demo_revoked, "verify-seal " + in("contract.esl") + trust);
+  return text;
+}
+
+}  // namespace
+
+std::string write_demo(const std::string& folder, Overwrite overwrite, const std::string& program, Time now) {
+  const std::vector<File> files = demo_files(now);
+  const auto destination = [&](const File& file) {
+    return Destination{folder + '/' + file.name, overwrite, file.readers};
+  };
+  if (folder.empty()) check_destination({folder});
+  for (const File& file : files) check_destination(destination(file));
+  make_folder(folder);
+  for (const File& file : files) write_file(destination(file), file.bytes);
+  return commands_to_try(folder.starts_with('-') ? "./" + folder : folder, program);
+}
+
+}  // namespace hrss::demo

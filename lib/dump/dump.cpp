@@ -1,0 +1,69 @@
+#include "dump/dump.hpp"
+
+#include "base/error.hpp"
+#include "der/armor.hpp"
+#include "pki/crl.hpp"
+#include "seal/seal_list.hpp"
+#include "seal/signature.hpp"
+
+namespace hrss::dump {
+namespace {
+
+using seal::Kind;
+
+void read_as(Kind kind, der::Reader& reader) {
+  switch (kind) {
+    case Kind::seal:
+      seal::read_seal(reader, "SESeal");
+      break;
+    case Kind::signature:
+      seal::read_signature(reader);
+      break;
+    case Kind::seal_list:
+      seal::read_seal_list(reader);
+      break;
+    case Kind::certificate:
+      pki::read_certificate(reader, "Certificate");
+      break;
+    case Kind::crl:
+      pki::read_crl(reader);
+      break;
+    case Kind::unknown:
+      do {
+        reader.any();
+      } while (!der::is_padding(reader.rest()));
+      break;
+  }
+}
+
+}  // namespace
+
+const Message* Dump::first_damage() const {
+  for (const Tree& tree : trees) {
+    if (tree.damage) return &*tree.damage;
+  }
+  return nullptr;
+}
+
+Tree read_tree(const Blob& der) {
+  Tree tree{.kind = seal::kind_of(der)};
+  der::Notes notes{.records_fields = true};
+  try {
+    if (der.empty()) throw Malformed(Code::file_empty);
+    der::Reader reader(der, notes);
+    read_as(tree.kind, reader);
+    reader.finish_with_padding();
+  } catch (const Malformed& damage) {
+    tree.damage = damage.message();
+  }
+  tree.fields = std::move(notes.root.children);
+  return tree;
+}
+
+std::vector<Tree> read_trees(const Blob& file) {
+  std::vector<Tree> trees;
+  for (const Blob& value : der::split_bundle(file)) trees.push_back(read_tree(value));
+  return trees;
+}
+
+}  // namespace hrss::dump

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "der/notes.hpp"
+#include "seal/kind.hpp"
+
+namespace hrss::dump {
+
+/// One ASN.1 value, field by field, as far as it could be read.
+struct Tree {
+  seal::Kind kind = seal::Kind::unknown;
+  std::vector<der::Field> fields;
+  /// Names the field and offset where reading stopped.
+  std::optional<Message> damage;
+};
+
+struct Dump {
+  std::string file;
+  std::vector<Tree> trees;
+
+  [[nodiscard]] const Message* first_damage() const;
+};
+
+/// Runs the verifier's own parser for the value's kind, and records what it reads.
+Tree read_tree(const Blob& der);
+
+/// Every value in a file of any form that der::split_bundle reads.
+std::vector<Tree> read_trees(const Blob& file);
+
+}  // namespace hrss::dump

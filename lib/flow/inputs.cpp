@@ -1,0 +1,107 @@
+#include "flow/inputs.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/input_file.hpp"
+#include "crypto/private_key.hpp"
+#include "der/armor.hpp"
+#include "seal/kind.hpp"
+
+namespace hrss::flow {
+namespace {
+
+using seal::Kind;
+
+template <class Value>
+struct Loader {
+  Kind kind;
+  std::size_t limit;
+  Value (*parse)(const Blob&);
+
+  [[nodiscard]] std::vector<Value> from_file(const std::string& path) const {
+    std::vector<Value> values;
+    for (const Blob& der : der::split_bundle(Blob(read_file(path, limit)))) {
+      if (seal::kind_of(der) == kind) values.push_back(parse(der));
+    }
+    return values;
+  }
+
+  [[nodiscard]] std::vector<Value> from_folder(const std::string& folder, Messages& notices) const {
+    std::vector<Value> values;
+    for (const std::string& path : files_in(folder)) {
+      try {
+        for (Value& value : from_file(path)) values.push_back(std::move(value));
+      } catch (const Malformed& damage) {
+        notices.push_back({Code::input_passed_over, {{"path", path}}, {damage.message()}});
+      }
+    }
+    return values;
+  }
+
+  [[nodiscard]] std::vector<Value> from(const std::string& path, Messages& notices) const {
+    if (is_folder(path)) return from_folder(path, notices);
+    try {
+      std::vector<Value> values = from_file(path);
+      if (values.empty()) throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", seal::kind_name(kind)}});
+      return values;
+    } catch (const Malformed& damage) {
+      throw CannotRun(Code::input_damaged, {{"path", path}}, {damage.message()});
+    }
+  }
+};
+
+bool is_ca(const pki::CertificatePtr& certificate) {
+  return certificate->values.basic_constraints && certificate->values.basic_constraints->is_ca;
+}
+
+std::shared_ptr<crypto::Signer> load_key(const std::string& path) {
+  try {
+    return crypto::PrivateKey::parse(load_bytes(path));
+  } catch (const Malformed& damage) {
+    throw CannotRun(Code::input_damaged, {{"path", path}}, {damage.message()});
+  }
+}
+
+}  // namespace
+
+pki::Certificates load_certificates(const std::string& path, Messages& notices) {
+  return Loader<pki::CertificatePtr>{Kind::certificate, limits::object_bytes, pki::parse_certificate}.from(path,
+                                                                                                           notices);
+}
+
+std::vector<pki::CrlPtr> load_crls(const std::string& path, Messages& notices) {
+  return Loader<pki::CrlPtr>{Kind::crl, limits::evidence_bytes, pki::parse_crl}.from(path, notices);
+}
+
+std::vector<seal::SealListPtr> load_seal_lists(const std::string& path, Messages& notices) {
+  return Loader<seal::SealListPtr>{Kind::seal_list, limits::evidence_bytes, seal::parse_seal_list}.from(path, notices);
+}
+
+pki::Certificates load_end_entities(const std::string& path, Messages& notices) {
+  pki::Certificates certificates = load_certificates(path, notices);
+  if (certificates.empty())
+    throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", seal::kind_name(Kind::certificate)}});
+  if (!std::all_of(certificates.begin(), certificates.end(), is_ca)) std::erase_if(certificates, is_ca);
+  return certificates;
+}
+
+Blob load_bytes(const std::string& path) {
+  try {
+    return Blob(read_file(path, limits::object_bytes));
+  } catch (const Malformed& damage) {
+    throw CannotRun(Code::input_damaged, {{"path", path}}, {damage.message()});
+  }
+}
+
+pki::Identity load_identity(const KeyOptions& options) {
+  Messages ignored;
+  const pki::Certificates certificates = load_end_entities(options.certificate, ignored);
+  const std::shared_ptr<crypto::Signer> signer = load_key(options.key);
+  const auto key = signer->public_key();
+  const auto own = std::find_if(certificates.begin(), certificates.end(),
+                                [&](const pki::CertificatePtr& each) { return key && key->same_as(each->key); });
+  return {own != certificates.end() ? *own : certificates.front(), signer};
+}
+
+}  // namespace hrss::flow

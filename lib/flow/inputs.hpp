@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "pki/crl.hpp"
+#include "pki/identity.hpp"
+#include "seal/seal_list.hpp"
+
+/// The files that options name, recognised by content. A file that was named and is of no use is a CannotRun. In a
+/// folder, files of other kinds are passed over, and damaged ones are reported through `notices`.
+namespace hrss::flow {
+
+pki::Certificates load_certificates(const std::string& path, Messages& notices);
+std::vector<pki::CrlPtr> load_crls(const std::string& path, Messages& notices);
+std::vector<seal::SealListPtr> load_seal_lists(const std::string& path, Messages& notices);
+
+/// A party's certificates, without the CAs that a bundle may carry along. There is at least one.
+pki::Certificates load_end_entities(const std::string& path, Messages& notices);
+
+Blob load_bytes(const std::string& path);
+
+struct KeyOptions {
+  std::string certificate;
+  std::string key;
+};
+
+/// From a bundle it takes the certificate that belongs to the key.
+pki::Identity load_identity(const KeyOptions& options);
+
+}  // namespace hrss::flow

@@ -1,0 +1,59 @@
+#include "flow/make_files.hpp"
+
+#include "base/error.hpp"
+#include "base/input_file.hpp"
+#include "der/armor.hpp"
+#include "flow/verify_files.hpp"
+
+namespace hrss::flow {
+namespace {
+
+seal::SealListPtr read_existing_list(const std::string& path) {
+  if (!path_exists(path)) return nullptr;
+  try {
+    const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::evidence_bytes)));
+    if (values.size() != 1) throw Malformed(Code::input_not_single, {{"path", path}, {"count", values.size()}});
+    require_kind(values[0], seal::Kind::seal_list);
+    return seal::parse_seal_list(values[0]);
+  } catch (const Malformed& damage) {
+    throw Refusal(Code::list_not_extended, {{"path", path}}, {damage.message()});
+  }
+}
+
+}  // namespace
+
+Receipt make_seal_file(MakeSealOptions options) {
+  std::vector<std::string> inputs = options.owners;
+  inputs.insert(inputs.end(), {options.picture, options.maker.certificate, options.maker.key});
+  check_destination(options.output, inputs);
+
+  Receipt receipt{.command = "make-seal", .output = options.output.path};
+  for (const std::string& path : options.owners) {
+    for (auto& owner : load_end_entities(path, receipt.warnings)) options.request.owners.push_back(std::move(owner));
+  }
+  options.request.picture = load_bytes(options.picture);
+  const seal::MadeSeal made = seal::make_seal(options.request, load_identity(options.maker), current_time());
+  write_file(options.output, made.seal->der);
+  receipt.seal = seal::summarize(made.seal->info);
+  receipt.maker = pki::summarize(*made.seal->maker);
+  append(receipt.warnings, made.warnings);
+  return receipt;
+}
+
+Receipt update_seal_list(const std::string& path, const seal::RevocationRequest& request, const KeyOptions& maker) {
+  const Destination destination{path, Overwrite::allowed};
+  check_destination(destination, {maker.certificate, maker.key});
+  const pki::Identity identity = load_identity(maker);
+  const Descriptor lock = lock_for_update(path);
+  const seal::IssuedList list = seal::revoke_seals(request, read_existing_list(path).get(), identity, current_time());
+  write_file(destination, list.der);
+  return {.command = "revoke-seal",
+          .output = path,
+          .maker = pki::summarize(*identity.certificate()),
+          .list = Receipt::List{list.content.number,
+                                {list.content.this_update, list.content.next_update},
+                                list.content.entries.size()},
+          .warnings = list.warnings};
+}
+
+}  // namespace hrss::flow

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "base/output_file.hpp"
+#include "flow/inputs.hpp"
+#include "seal/make_seal.hpp"
+#include "seal/revoke.hpp"
+
+/// What a seal maker writes: seals, and the list of revoked ones.
+namespace hrss::flow {
+
+struct MakeSealOptions {
+  /// Its owners and picture are read from the paths below.
+  seal::SealRequest request;
+  std::vector<std::string> owners;
+  std::string picture;
+  KeyOptions maker;
+  Destination output;
+};
+
+Receipt make_seal_file(MakeSealOptions options);
+
+/// Creates the list or replaces it by its successor. Runs on one list take turns.
+Receipt update_seal_list(const std::string& path, const seal::RevocationRequest& request, const KeyOptions& maker);
+
+}  // namespace hrss::flow

@@ -1,0 +1,34 @@
+#include "flow/original.hpp"
+
+#include <algorithm>
+
+#include "seal/check_data.hpp"
+
+namespace hrss::flow {
+
+std::optional<seal::Range> stream_scope(InputFile& original, const seal::Ranges& ranges, const ByteSink& sink) {
+  if (ranges.empty()) original.stream(0, InputFile::to_end, sink);
+  for (const seal::Range& range : ranges) {
+    if (original.stream(range.offset, range.length, sink) != range.length) return range;
+  }
+  return std::nullopt;
+}
+
+Outcome check_original(const seal::Signature& signature, InputFile& original) {
+  const seal::Ranges ranges = seal::scope_of(signature.to_sign.property_info);
+  if (ranges.size() > limits::scope_ranges)
+    return Outcome::failed({Code::limit_scope_ranges, {{"limit", limits::scope_ranges}}});
+  seal::DataHasher hasher(signature);
+  if (const auto unfilled = stream_scope(original, ranges, [&](ByteView piece) { hasher.update(piece); })) {
+    return Outcome::failed(
+        {Code::range_past_end, {{"range", seal::format_ranges({*unfilled})}, {"original", original.path()}}});
+  }
+  Outcome outcome = hasher.check().note({{"original", original.path()}});
+  if (ranges.empty()) return outcome;
+  if (std::all_of(ranges.begin(), ranges.end(), [](const seal::Range& range) { return range.length == 0; })) {
+    outcome.also(Outcome::indeterminate(Code::scope_empty));
+  }
+  return outcome.warn({Code::partial_scope, {{"ranges", seal::format_ranges(ranges)}}});
+}
+
+}  // namespace hrss::flow

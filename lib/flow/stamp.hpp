@@ -1,0 +1,28 @@
+#pragma once
+
+#include "flow/inputs.hpp"
+#include "flow/verifier.hpp"
+#include "seal/scope.hpp"
+
+namespace hrss::flow {
+
+struct StampOptions {
+  /// `-` for standard input.
+  std::string original;
+  std::string seal;
+  KeyOptions signer;
+  /// FILE.ses, if not given.
+  std::optional<std::string> output;
+  bool force = false;
+  /// Sign a document as plain bytes too.
+  bool detached = false;
+  seal::Ranges ranges;
+  std::vector<seal::Property> properties;
+  pki::Extensions extensions;
+  pki::CriticalFalse critical_false = pki::CriticalFalse::omit;
+};
+
+/// HRSS signature 7, GB/T 38540 7.2. The report has the checks before signing, and an output only if they are valid.
+Report stamp_file(const StampOptions& options, Verifier& verifier);
+
+}  // namespace hrss::flow

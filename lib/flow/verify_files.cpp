@@ -1,0 +1,105 @@
+#include "flow/verify_files.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "der/armor.hpp"
+#include "flow/container.hpp"
+#include "flow/original.hpp"
+
+namespace hrss::flow {
+namespace {
+
+using seal::Kind;
+using Steps = std::span<const seal::StepKind>;
+
+/// Every way that reading can end becomes a result.
+std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read) {
+  try {
+    return read();
+  } catch (const Malformed& damage) {
+    return {stopped_case(steps, Outcome::failed(damage.message()))};
+  } catch (const Undecided& unsupported) {
+    return {stopped_case(steps, Outcome::indeterminate(unsupported.message()))};
+  }
+}
+
+Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier,
+                 const std::function<std::vector<Case>(InputFile&)>& read) {
+  Report report{.command = command, .file = path, .verified_at = verifier.now()};
+  try {
+    InputFile file(path);
+    report.results = verifier.judge(cases_or_stop(steps, [&] { return read(file); }));
+  } catch (const CannotRun& error) {
+    report.error = error.message();
+    report.results = verifier.judge({stopped_case(steps, Outcome::indeterminate(error.message()))});
+  }
+  return report;
+}
+
+/// One case for each value in the file.
+std::vector<Case> read_values(InputFile& file, Kind kind, Steps steps, const std::function<Case(const Blob&)>& read) {
+  std::vector<Case> cases;
+  for (const Blob& der : der::split_bundle(Blob(file.read_all(limits::object_bytes)))) {
+    cases.push_back(cases_or_stop(steps, [&] {
+                      require_kind(der, kind);
+                      return std::vector{read(der)};
+                    }).front());
+  }
+  return cases;
+}
+
+std::optional<std::string> original_beside(const std::string& path) {
+  constexpr std::string_view suffix = ".ses";
+  if (!to_lower(path).ends_with(suffix)) return std::nullopt;
+  std::string original = path.substr(0, path.size() - suffix.size());
+  if (original == standard_stream) original = "./" + original;
+  return path_exists(original) && !is_folder(original) ? std::optional(original) : std::nullopt;
+}
+
+std::vector<Case> read_detached(InputFile& file, const std::optional<std::string>& original_path) {
+  std::optional<InputFile> original;
+  return read_values(file, Kind::signature, seal::step::of_signature(), [&](const Blob& der) -> Case {
+    auto signature = seal::parse_signature(der);
+    if (original_path && !original) original.emplace(*original_path);
+    Outcome data_hash =
+        original ? check_original(signature.value, *original) : Outcome::indeterminate(Code::original_missing);
+    return [signature = std::move(signature), data_hash = std::move(data_hash)](const seal::Context& context) {
+      return seal::verify_signature(signature, data_hash, context);
+    };
+  });
+}
+
+}  // namespace
+
+void require_kind(const Blob& der, Kind wanted) {
+  if (der.empty()) throw Malformed(Code::file_empty);
+  const Kind actual = seal::kind_of(der);
+  if (actual == wanted) return;
+  if (actual == Kind::seal) throw Malformed(Code::is_a_seal);
+  if (actual == Kind::signature) throw Malformed(Code::is_a_signature);
+  const Fact expected{"expected", seal::kind_name(wanted)};
+  if (actual != Kind::unknown) throw Malformed(Code::is_another_kind, {expected, {"actual", seal::kind_name(actual)}});
+  if (!der::has_tag_at(der, {}, der::Tag::sequence)) throw Malformed(Code::not_asn1, {expected});
+}
+
+Report verify_seal_file(const std::string& path, Verifier& verifier) {
+  return report_on("verify-seal", seal::step::of_seal(), path, verifier, [](InputFile& file) {
+    if (container_of(file) != Container::none) throw Malformed(Code::is_a_document);
+    return read_values(file, Kind::seal, seal::step::of_seal(), [](const Blob& der) -> Case {
+      return
+          [parsed = seal::parse_seal(der)](const seal::Context& context) { return seal::verify_seal(parsed, context); };
+    });
+  });
+}
+
+Report verify_signature_file(const std::string& path, const std::optional<std::string>& original, Verifier& verifier) {
+  return report_on("verify-sig", seal::step::of_signature(), path, verifier, [&](InputFile& file) {
+    const Container container = container_of(file);
+    if (container != Container::none) {
+      throw Undecided(Code::container_unsupported, {{"format", container == Container::pdf ? "PDF" : "OFD"}});
+    }
+    return read_detached(file, original ? original : original_beside(path));
+  });
+}
+
+}  // namespace hrss::flow

@@ -1,0 +1,35 @@
+#include "picture/picture.hpp"
+
+#include "base/text.hpp"
+#include "picture/formats.hpp"
+
+namespace hrss::picture {
+
+std::string_view type_of(ByteView bytes) {
+  const std::string_view start = as_text(bytes);
+  if (start.starts_with("\x89PNG\r\n\x1a\n")) return "PNG";
+  if (start.starts_with("\xff\xd8\xff")) return "JPG";
+  if (start.starts_with("GIF87a") || start.starts_with("GIF89a")) return "GIF";
+  if (start.starts_with("BM") && inspect_bmp(bytes).extent) return "BMP";
+  return inspect_svg(bytes) ? "SVG" : "";
+}
+
+bool type_fits(std::string_view declared, ByteView bytes) {
+  std::string name = to_upper(declared);
+  if (name == "JPEG") name = "JPG";
+  const std::string_view actual = type_of(bytes);
+  // The standards' list is open: tax seals are of type `ofd`. Only a type that we can tell by content can be wrong.
+  const bool is_known = name == "PNG" || name == "JPG" || name == "GIF" || name == "BMP" || name == "SVG";
+  return actual.empty() ? !is_known : actual == name;
+}
+
+Info inspect(ByteView bytes) {
+  const std::string_view type = type_of(bytes);
+  if (type == "PNG") return inspect_png(bytes);
+  if (type == "JPG") return inspect_jpeg(bytes);
+  if (type == "GIF") return inspect_gif(bytes);
+  if (type == "BMP") return inspect_bmp(bytes);
+  return inspect_svg(bytes).value_or(Info{});
+}
+
+}  // namespace hrss::picture

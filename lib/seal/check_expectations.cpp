@@ -1,0 +1,91 @@
+#include "seal/check_expectations.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "base/text.hpp"
+
+namespace hrss::seal {
+namespace {
+
+struct ExpectedValue {
+  std::string label;
+  std::function<bool(const Judgement&)> matches;
+};
+
+struct Option {
+  std::string_view name;
+  std::vector<ExpectedValue> values;
+  std::string (*found_in)(const Result&);
+};
+
+/// A seal alone has no signer: there the expected one must be among its owners.
+bool is_signer(const Judgement& judgement, const pki::Certificates& expected) {
+  if (judgement.signer) return pki::contains(expected, *judgement.signer);
+  return judgement.seal && std::any_of(expected.begin(), expected.end(), [&](const auto& certificate) {
+           return lists(judgement.seal->info, *certificate);
+         });
+}
+
+std::string described(const std::optional<CertificateSummary>& party) {
+  return party ? party->subject + " #" + party->serial : "-";
+}
+
+std::vector<Option> options_of(const Expectations& expectations) {
+  Option ids{"--expect-seal-id", {}, [](const Result& result) { return result.seal ? result.seal->id : "-"; }};
+  for (const std::string& id : expectations.seal_ids) {
+    ids.values.push_back({id, [&](const Judgement& each) { return each.seal && each.seal->info.id == id; }});
+  }
+  Option signers{"--expect-signer", {}, [](const Result& result) { return described(result.signer); }};
+  for (const ExpectedParty& party : expectations.signers) {
+    signers.values.push_back({party.label, [&](const Judgement& each) { return is_signer(each, party.certificates); }});
+  }
+  Option makers{"--expect-maker", {}, [](const Result& result) { return described(result.maker); }};
+  for (const ExpectedParty& party : expectations.makers) {
+    makers.values.push_back({party.label, [&](const Judgement& each) {
+                               return each.seal && pki::contains(party.certificates, *each.seal->maker);
+                             }});
+  }
+  return {ids, signers, makers};
+}
+
+Outcome check_own_match(const Judgement& judgement, const Option& option) {
+  std::vector<std::string> labels;
+  for (const ExpectedValue& value : option.values) {
+    if (value.matches(judgement)) return Outcome::passed();
+    labels.push_back(value.label);
+  }
+  if (labels.empty()) return Outcome::passed();
+  return Outcome::failed(
+      {Code::unexpected_party,
+       {{"option", option.name}, {"expected", join(labels, ", ")}, {"actual", option.found_in(judgement.result)}}});
+}
+
+Outcome check_all_present(const std::vector<Judgement>& judgements, const std::vector<Option>& options) {
+  for (const Option& option : options) {
+    for (const ExpectedValue& value : option.values) {
+      if (std::none_of(judgements.begin(), judgements.end(), value.matches)) {
+        return Outcome::failed({Code::expected_party_missing, {{"option", option.name}, {"expected", value.label}}});
+      }
+    }
+  }
+  return Outcome::passed();
+}
+
+}  // namespace
+
+void add_expectations(std::vector<Judgement>& judgements, const Expectations& expectations) {
+  const std::vector<Option> options = options_of(expectations);
+  const Outcome all_present = check_all_present(judgements, options);
+  for (Judgement& judgement : judgements) {
+    if (!judgement.seal && !judgement.signer) {
+      judgement.add(step::expectations, Outcome::skipped(Code::not_parsed));
+      continue;
+    }
+    Outcome outcome = Outcome::passed();
+    for (const Option& option : options) outcome.also(check_own_match(judgement, option));
+    judgement.add(step::expectations, outcome.also(all_present));
+  }
+}
+
+}  // namespace hrss::seal

@@ -1,0 +1,87 @@
+#include "seal/check_seal.hpp"
+
+#include "der/oids.hpp"
+
+namespace hrss::seal {
+namespace {
+
+/// Why an authentic list that does not name the seal still proves nothing.
+std::optional<Message> gap_in(const SealList& list, const pki::Standing& standing, Time time) {
+  const Time issued = list.content.this_update;
+  Outcome fit = standing.path_outcome();
+  fit.also(pki::check_valid_at(*list.signer, issued))
+      .also(pki::check_signing_usage(*list.signer))
+      .also(standing.revocation_outcome(pki::Requirement::optional));
+  if (fit.is_fault()) return Message(Code::seal_list_signer_unfit, {{"number", list.content.number}}, {*fit.message()});
+  if (list.content.next_update < time) {
+    return Message(Code::evidence_stale, {{"this_update", issued}, {"next_update", list.content.next_update}});
+  }
+  return std::nullopt;
+}
+
+void weigh_list(const SealList& list, const Seal& seal, const Context& context, pki::StatusFindings& findings) {
+  const Fact number{"number", list.content.number};
+  const Outcome signed_by = check_signed_by(list.signature, *list.signer, seal.info.profile());
+  if (!signed_by.is_passed())
+    return findings.add_gap({Code::seal_list_not_authentic, {number}, {*signed_by.message()}});
+  const pki::Standing standing(list.signer, list.content.this_update, context.trust);
+  if (!standing.is_vouched_for()) {
+    return findings.add_gap({Code::seal_list_not_authentic, {number}, {*standing.path_outcome().message()}});
+  }
+  for (const ListContent::Entry& entry : list.content.entries) {
+    if (entry.id == seal.info.id) findings.add_revocation({entry.revoked_at, entry.reason.value_or("unspecified")});
+  }
+  if (auto gap = gap_in(list, standing, findings.time())) return findings.add_gap(std::move(*gap));
+  findings.add_proof("ESRL " + number.value + " " + format_time(list.content.this_update));
+}
+
+pki::StatusFindings find_seal_status(const Seal& seal, Time time, const Context& context) {
+  pki::StatusFindings findings(time);
+  bool any_by_maker = false;
+  for (const SealListPtr& list : context.seal_lists) {
+    if (!is_same_maker(*list->signer, *seal.maker)) continue;
+    any_by_maker = true;
+    weigh_list(*list, seal, context, findings);
+  }
+  if (!any_by_maker && !context.seal_lists.empty()) findings.add_gap(Code::seal_list_other_maker);
+  return findings;
+}
+
+}  // namespace
+
+Outcome check_signed_by(const pki::SignedBytes& signature, const pki::Certificate& signer, Profile profile) {
+  const std::string& algorithm = signature.algorithm().id;
+  if (profile == Profile::hrss && algorithm != oid::sm2_with_sm3) {
+    return Outcome::failed({Code::algorithm_not_allowed, {{"algorithm", oid::describe(algorithm)}}});
+  }
+  return signature.verify(signer.key);
+}
+
+Outcome check_seal_status(const Seal& seal, Time time, const Context& context) {
+  const bool is_hrss = seal.info.profile() == Profile::hrss;
+  const auto requirement =
+      context.policy.seal_status.value_or(is_hrss ? pki::Requirement::required : pki::Requirement::optional);
+  return find_seal_status(seal, time, context)
+      .judge({Code::seal_revoked, Code::seal_revoked_later, Code::seal_status_unknown, Code::seal_status_not_checked},
+             {{"id", seal.info.id}, {"maker", seal.maker->subject.text()}}, requirement);
+}
+
+Outcome check_maker_certificate(const pki::Certificate& maker, const pki::Standing& standing, Time time,
+                                bool excuse_dates) {
+  Outcome outcome = standing.path_outcome();
+  const Outcome dates = pki::check_valid_at(maker, time);
+  if (excuse_dates && dates.is_fault()) {
+    outcome.warn({Code::maker_dates_excused, {}, {*dates.message()}});
+  } else {
+    outcome.also(dates);
+  }
+  return outcome.also(pki::check_signing_usage(maker));
+}
+
+Outcome check_seal_validity(const SealInfo& info, Time time) {
+  const Facts facts{{"time", time}, {"valid_from", info.validity.start}, {"valid_to", info.validity.end}};
+  if (info.validity.contains(time)) return Outcome::passed(facts);
+  return Outcome::failed({time > info.validity.end ? Code::seal_expired : Code::seal_not_yet_valid, facts});
+}
+
+}  // namespace hrss::seal

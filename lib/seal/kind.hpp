@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/bytes.hpp"
+
+namespace hrss::seal {
+
+enum class Kind { unknown, seal, signature, seal_list, certificate, crl };
+
+/// By the first few tags, so that a value which is cut short or damaged further on is still recognised.
+Kind kind_of(ByteView der);
+
+std::string_view kind_name(Kind kind);
+
+}  // namespace hrss::seal

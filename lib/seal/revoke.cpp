@@ -1,0 +1,69 @@
+#include "seal/revoke.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "seal/check_format.hpp"
+#include "seal/encode.hpp"
+#include "seal/input_rules.hpp"
+
+namespace hrss::seal {
+namespace {
+
+constexpr std::chrono::days usual_lifetime{30};
+
+void require_own(const SealList& list, const pki::Certificate& maker) {
+  if (!is_same_maker(*list.signer, maker)) {
+    throw Refusal(Code::list_by_other_maker,
+                  {{"subject", list.signer->subject.text()}, {"issuer", list.signer->issuer.text()}});
+  }
+  const Outcome signature = list.signature.verify(list.signer->key);
+  if (!signature.is_passed())
+    throw Refusal(Code::seal_list_not_authentic, {{"number", list.content.number}}, {*signature.message()});
+}
+
+/// A mistyped ID revokes nothing, and nobody would notice.
+void warn_if_mistyped(const std::string& id, Messages& warnings) {
+  const Outcome shape = check_hrss_seal_id(id);
+  if (shape.is_fault()) warnings.push_back({Code::revoked_id_unusual, {{"id", id}}});
+  append(warnings, shape.warnings());
+}
+
+/// A second entry for one seal is added only to move its revocation earlier.
+void add_entry(IssuedList& list, ListContent::Entry entry) {
+  auto& entries = list.content.entries;
+  const auto known = std::find_if(entries.begin(), entries.end(), [&](const ListContent::Entry& each) {
+    return each.id == entry.id && each.revoked_at <= entry.revoked_at;
+  });
+  if (known != entries.end()) {
+    list.warnings.push_back({Code::already_revoked, {{"id", entry.id}, {"revoked_at", known->revoked_at}}});
+  } else {
+    entries.push_back(std::move(entry));
+  }
+}
+
+}  // namespace
+
+IssuedList revoke_seals(const RevocationRequest& request, const SealList* earlier, const pki::Identity& maker,
+                        Time now) {
+  IssuedList list{.warnings = maker.require_fit_for_signing(now)};
+  if (earlier != nullptr) {
+    require_own(*earlier, *maker.certificate());
+    list.content = earlier->content;
+  }
+  list.content.number += 1;
+  list.content.this_update = now;
+  list.content.next_update = request.next_update.value_or(now + usual_lifetime);
+  if (list.content.next_update <= now)
+    throw Refusal(Code::next_update_past, {{"next_update", list.content.next_update}});
+  if (request.reason) require_text("reason", *request.reason);
+  for (const std::string& id : request.ids) {
+    require_ascii("esID", id);
+    warn_if_mistyped(id, list.warnings);
+    add_entry(list, {id, request.revoked_at.value_or(now), request.reason});
+  }
+  list.der = sign_and_assemble(encode(list.content), maker);
+  return list;
+}
+
+}  // namespace hrss::seal

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "pki/identity.hpp"
+#include "seal/seal_list.hpp"
+
+namespace hrss::seal {
+
+struct RevocationRequest {
+  /// None, to issue an empty list or refresh one.
+  std::vector<std::string> ids;
+  /// Now, if not given.
+  std::optional<Time> revoked_at;
+  std::optional<std::string> reason;
+  /// In 30 days, if not given.
+  std::optional<Time> next_update;
+};
+
+struct IssuedList {
+  Bytes der;
+  ListContent content;
+  Messages warnings;
+};
+
+/// The next list after `earlier`, which may be null. It keeps every entry. Throws Refusal when `earlier` is not this
+/// maker's.
+IssuedList revoke_seals(const RevocationRequest& request, const SealList* earlier, const pki::Identity& maker,
+                        Time now);
+
+}  // namespace hrss::seal

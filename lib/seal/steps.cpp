@@ -1,0 +1,20 @@
+#include "seal/steps.hpp"
+
+#include <array>
+
+namespace hrss::seal::step {
+
+std::span<const StepKind> of_seal() {
+  static constexpr std::array steps{seal_format, seal_signature,   seal_status,
+                                    maker_cert,  maker_revocation, seal_validity};
+  return steps;
+}
+
+std::span<const StepKind> of_signature() {
+  static constexpr std::array steps{signature_format,  signature,        signer_in_seal, seal_signature, seal_status,
+                                    maker_cert,        maker_revocation, seal_validity,  signer_cert,    signing_time,
+                                    signer_revocation, data_hash,        timestamp};
+  return steps;
+}
+
+}  // namespace hrss::seal::step
