@@ -33,7 +33,7 @@ void read_content(Reader& fields, ListContent& content) {
 
 SealListPtr read_seal_list(Reader& reader) {
   auto list = std::make_shared<SealList>();
-  reader.sequence("SealRevocationList", [&](Reader& fields) {
+  list->der = reader.sequence("SealRevocationList", [&](Reader& fields) {
     const Blob message = fields.sequence("tbs", [&](Reader& inner) { read_content(inner, list->content); });
     list->signer = pki::read_wrapped_certificate(fields, "cert");
     const pki::Algorithm algorithm{fields.oid("signAlgID"), {}};

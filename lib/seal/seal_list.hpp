@@ -24,6 +24,7 @@ struct ListContent {
 };
 
 struct SealList {
+  Blob der;
   ListContent content;
   pki::CertificatePtr signer;
   pki::SignedBytes signature;
