@@ -1,9 +1,10 @@
 find_package(OpenSSL 3.0 REQUIRED COMPONENTS Crypto)
 find_package(nlohmann_json 3.9 REQUIRED)
+find_package(CURL 7.85 REQUIRED)
 find_package(PNG REQUIRED)
 find_package(pugixml REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_library(hrss_seal STATIC ${sources})
 target_include_directories(hrss_seal PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(hrss_seal PRIVATE OpenSSL::Crypto nlohmann_json::nlohmann_json PNG::PNG pugixml::pugixml)
+target_link_libraries(hrss_seal PRIVATE OpenSSL::Crypto nlohmann_json::nlohmann_json CURL::libcurl PNG::PNG pugixml::pugixml)

@@ -37,20 +37,22 @@ ExitCode run(const Arguments& arguments) {
 
 Command dump_command() {
   auto arguments = std::make_shared<Arguments>();
-  return {"dump",
-          "Show a file's ASN.1 with the standards' field names, or extract a part",
-          {{"Options",
-            {{"FILE", "", &arguments->file, "A seal, signature, seal list, certificate, CRL or any DER", required},
-             {"--extract", "FIELD", &arguments->field,
-              "picture, seal, signer-cert, maker-cert, owner-cert, signed-bytes, signature, or a field's name"},
-             {"-o,--output", "FILE", &arguments->destination, "Where to write the extracted part"},
-             force_argument(arguments->force),
-             arguments->output.argument()}}},
-          R"(  hrss-seal dump letter.txt.ses
+  return {
+      "dump",
+      "Show a file's ASN.1 with the standards' field names, or extract a part",
+      {{"Options",
+        {{"FILE", "", &arguments->file,
+          "A seal, signature, seal list, certificate, CRL, time stamp, OCSP response or any DER", required},
+         {"--extract", "FIELD", &arguments->field,
+          "picture, seal, signer-cert, maker-cert, owner-cert, signed-bytes, signature, timestamp, or a field's name"},
+         {"-o,--output", "FILE", &arguments->destination, "Where to write the extracted part"},
+         force_argument(arguments->force),
+         arguments->output.argument()}}},
+      R"(  hrss-seal dump letter.txt.ses
   hrss-seal dump seal.esl --format json
   hrss-seal dump letter.txt.ses --extract picture -o seal.png
   hrss-seal dump seal.esl --extract 'owner-cert[2]' -o second-owner.cer)",
-          [arguments] { return run(*arguments); }};
+      [arguments] { return run(*arguments); }};
 }
 
 }  // namespace hrss::cli

@@ -55,6 +55,7 @@ ExitCode run(Arguments& arguments) {
   for (pki::Extension& extension : arguments.extensions.extensions())
     request.extensions.push_back(std::move(extension));
   request.critical_false = arguments.extensions.critical_false();
+  arguments.options.other_inputs = arguments.extensions.files();
   arguments.options.output.overwrite = arguments.force ? Overwrite::allowed : Overwrite::never;
   arguments.output.print(flow::make_seal_file(arguments.options));
   return ExitCode::valid;

@@ -1,5 +1,6 @@
 #include "shared_arguments.hpp"
 
+#include "net/http.hpp"
 #include "output.hpp"
 #include "values.hpp"
 
@@ -17,7 +18,17 @@ ArgumentGroup VerifyArguments::evidence_group() {
           {{"--trust", "PATH", &options_.anchors, "Trust anchors. Nothing is trusted by default"},
            {"--chain", "PATH", &options_.intermediates, "Intermediate certificates; they confer no trust"},
            {"--crl", "PATH", &options_.crls, "Certificate revocation lists"},
-           {"--seal-list", "PATH", &options_.seal_lists, "Seal revocation lists"}}};
+           {"--ocsp", "PATH", &options_.ocsp_responses, "OCSP responses"},
+           {"--seal-list", "PATH", &options_.seal_lists, "Seal revocation lists; also takes a URL"}}};
+}
+
+ArgumentGroup VerifyArguments::online_group() {
+  return {
+      "Asking for evidence",
+      {{"--online", "", &options_.online, "Fetch CRLs and OCSP answers for certificates that have a path"},
+       {"--save-evidence", "DIR", &options_.fetch.evidence_folder, "Keep what was fetched, to verify offline later"},
+       {"--status-command", "PROGRAM", &options_.status_command, "Ask your own seal system for each seal's status"},
+       {"--timeout", "SECONDS", &timeout_, "For each request and each run of PROGRAM (default: 15)"}}};
 }
 
 ArgumentGroup VerifyArguments::policy_group(Clock clock) {
@@ -41,7 +52,11 @@ flow::Verifier VerifyArguments::load() const {
   options.policy.revocation = requirement_value(revocation_);
   if (seal_status_) options.policy.seal_status = requirement_value(*seal_status_);
   options.at = time_value("--at", at_);
-  flow::Verifier verifier(options);
+  if (timeout_) options.fetch.time_limit = seconds_value("--timeout", *timeout_);
+  for (const std::string& list : options.seal_lists) {
+    if (net::is_http_url(list)) require_url("--seal-list", list);
+  }
+  flow::Verifier verifier(std::move(options));
   for (const Message& notice : verifier.notices()) tell(notice);
   return verifier;
 }
@@ -65,6 +80,18 @@ pki::Extensions ExtensionArguments::extensions() const {
   for (const std::string& text : plain_) extensions.push_back(extension_value("--extension", text, false));
   for (const std::string& text : critical_) extensions.push_back(extension_value("--critical-extension", text, true));
   return extensions;
+}
+
+std::vector<std::string> ExtensionArguments::files() const {
+  constexpr std::string_view marker = "=file:";
+  std::vector<std::string> paths;
+  for (const auto* texts : {&plain_, &critical_}) {
+    for (const std::string& text : *texts) {
+      if (const std::size_t at = text.find(marker); at != std::string::npos)
+        paths.push_back(text.substr(at + marker.size()));
+    }
+  }
+  return paths;
 }
 
 pki::CriticalFalse ExtensionArguments::critical_false() const {

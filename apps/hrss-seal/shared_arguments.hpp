@@ -13,6 +13,7 @@ class VerifyArguments {
   enum class Clock { settable, real };
 
   ArgumentGroup evidence_group();
+  ArgumentGroup online_group();
   ArgumentGroup policy_group(Clock clock);
   /// Reads the trust and evidence, and tells of files that were passed over.
   [[nodiscard]] flow::Verifier load() const;
@@ -22,6 +23,7 @@ class VerifyArguments {
   std::string revocation_ = "required";
   std::optional<std::string> seal_status_;
   std::optional<std::string> at_;
+  std::optional<std::string> timeout_;
 };
 
 ArgumentGroup key_group(flow::KeyOptions& options, const std::string& whose);
@@ -31,6 +33,8 @@ class ExtensionArguments {
   ArgumentGroup group();
   [[nodiscard]] pki::Extensions extensions() const;
   [[nodiscard]] pki::CriticalFalse critical_false() const;
+  /// Those named by file:PATH.
+  [[nodiscard]] std::vector<std::string> files() const;
 
  private:
   std::vector<std::string> plain_;

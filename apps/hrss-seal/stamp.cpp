@@ -1,6 +1,7 @@
 #include "flow/stamp.hpp"
 
 #include "base/error.hpp"
+#include "der/values.hpp"
 #include "output.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
@@ -12,6 +13,7 @@ struct Arguments {
   flow::StampOptions options;
   std::vector<std::string> ranges;
   std::vector<std::string> properties;
+  std::optional<std::string> authority, authority_policy, authority_credentials;
   ExtensionArguments extensions;
   VerifyArguments verify;
   Output output;
@@ -33,6 +35,18 @@ seal::Ranges range_values(const std::vector<std::string>& texts) {
   return all;
 }
 
+std::optional<flow::TimeStampOptions> time_stamp_options(const Arguments& arguments) {
+  const auto& policy = arguments.authority_policy;
+  if (!arguments.authority) {
+    if (!policy && !arguments.authority_credentials) return std::nullopt;
+    throw CannotRun(Code::option_needs_another,
+                    {{"option", policy ? "--tsa-policy" : "--tsa-credentials"}, {"needed", "--tsa"}});
+  }
+  require_url("--tsa", *arguments.authority);
+  if (policy && !der::encode_oid(*policy)) reject_value("--tsa-policy", *policy, Code::expected_oid);
+  return flow::TimeStampOptions{*arguments.authority, policy, arguments.authority_credentials};
+}
+
 ExitCode run(Arguments& arguments) {
   flow::StampOptions& options = arguments.options;
   options.ranges = range_values(arguments.ranges);
@@ -43,6 +57,8 @@ ExitCode run(Arguments& arguments) {
   }
   options.extensions = arguments.extensions.extensions();
   options.critical_false = arguments.extensions.critical_false();
+  options.other_inputs = arguments.extensions.files();
+  options.time_stamp = time_stamp_options(arguments);
   flow::Verifier verifier = arguments.verify.load();
   const Report report = flow::stamp_file(options, verifier);
   const ExitCode code = arguments.output.print(report);
@@ -57,27 +73,35 @@ ExitCode run(Arguments& arguments) {
 Command stamp_command() {
   auto arguments = std::make_shared<Arguments>();
   flow::StampOptions& options = arguments->options;
-  return {"stamp",
-          "Sign a file with a seal, once the seal and the signer have been verified",
-          {{"What to sign",
-            {{"FILE", "", &options.original, "The original; - for standard input", required},
-             {"--seal", "SEAL", &options.seal, "The seal", required},
-             {"--detached", "", &options.detached, "Sign an OFD or PDF as plain bytes"},
-             {"--range", "OFFSET+LENGTH", &arguments->ranges, "Protect only these bytes; may be repeated"},
-             {"--property", "KEY=VALUE", &arguments->properties, "Add to propertyInfo; may be repeated"}}},
-           key_group(options.signer, "owner's"),
-           arguments->extensions.group(),
-           arguments->verify.evidence_group(),
-           arguments->verify.policy_group(VerifyArguments::Clock::real),
-           {"Output",
-            {{"-o,--output", "OUT", &options.output, "Where to write (default: FILE.ses)"},
-             force_argument(options.force),
-             arguments->output.argument()}}},
-          R"(  hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key \
+  return {
+      "stamp",
+      "Sign a file with a seal, once the seal and the signer have been verified",
+      {{"What to sign",
+        {{"FILE", "", &options.original, "The original; - for standard input", required},
+         {"--seal", "SEAL", &options.seal, "The seal", required},
+         {"--detached", "", &options.detached, "Sign an OFD or PDF as plain bytes"},
+         {"--range", "OFFSET+LENGTH", &arguments->ranges, "Protect only these bytes; may be repeated"},
+         {"--property", "KEY=VALUE", &arguments->properties, "Add to propertyInfo; may be repeated"}}},
+       key_group(options.signer, "owner's"),
+       arguments->extensions.group(),
+       {"Time stamp",
+        {{"--tsa", "URL", &arguments->authority, "Ask this RFC 3161 authority; it needs a path to an anchor too"},
+         {"--tsa-policy", "OID", &arguments->authority_policy, "The policy to ask for"},
+         {"--tsa-credentials", "FILE", &arguments->authority_credentials, "A file whose first line is USER:PASSWORD"}}},
+       arguments->verify.evidence_group(),
+       arguments->verify.online_group(),
+       arguments->verify.policy_group(VerifyArguments::Clock::real),
+       {"Output",
+        {{"-o,--output", "OUT", &options.output, "Where to write (default: FILE.ses)"},
+         force_argument(options.force),
+         arguments->output.argument()}}},
+      R"(  hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key \
       --trust root.pem --crl root.crl --seal-list seals.esrl
+  hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key --trust roots/ \
+      --online --seal-list seals.esrl --tsa https://tsa.example.com/
   tar c records | hrss-seal stamp - -o records.ses --property batch=7 --seal seal.esl \
       --cert owner.pem --key owner.key --trust root.pem --revocation optional --seal-status optional)",
-          [arguments] { return run(*arguments); }};
+      [arguments] { return run(*arguments); }};
 }
 
 }  // namespace hrss::cli

@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "der/values.hpp"
 #include "flow/inputs.hpp"
+#include "net/http.hpp"
 
 namespace hrss::cli {
 
@@ -20,6 +21,17 @@ std::optional<Time> time_value(std::string_view option, const std::optional<std:
   // GeneralizedTime has four digits for the year.
   if (year_of(time) < 1 || year_of(time) > 9999) reject_value(option, *text, Code::expected_time);
   return time;
+}
+
+std::chrono::seconds seconds_value(std::string_view option, const std::string& text) {
+  const auto seconds = parse_unsigned(text);
+  if (!seconds || *seconds < 1 || *seconds > 3600) reject_value(option, text, Code::expected_seconds);
+  return std::chrono::seconds(*seconds);
+}
+
+void require_url(std::string_view option, const std::string& text) {
+  if (net::has_credentials(text)) throw CannotRun(Code::url_with_credentials, {{"option", option}});
+  if (!net::is_http_url(text)) reject_value(option, text, Code::not_http);
 }
 
 std::pair<std::string, std::string> pair_value(std::string_view option, const std::string& text, Code expected) {

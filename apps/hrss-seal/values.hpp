@@ -17,6 +17,11 @@ enum class DayPart { start, end };
 std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text,
                                DayPart part = DayPart::start);
 
+std::chrono::seconds seconds_value(std::string_view option, const std::string& text);
+
+/// HTTP or HTTPS, without a password in it.
+void require_url(std::string_view option, const std::string& text);
+
 /// Splits KEY=VALUE.
 std::pair<std::string, std::string> pair_value(std::string_view option, const std::string& text, Code expected);
 

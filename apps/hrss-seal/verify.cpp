@@ -17,8 +17,10 @@ struct Arguments {
 
   std::vector<ArgumentGroup> groups(std::vector<Argument> own) {
     own.push_back(output.argument());
-    return {
-        {"Options", std::move(own)}, verify.evidence_group(), verify.policy_group(VerifyArguments::Clock::settable)};
+    return {{"Options", std::move(own)},
+            verify.evidence_group(),
+            verify.online_group(),
+            verify.policy_group(VerifyArguments::Clock::settable)};
   }
 };
 

@@ -108,7 +108,7 @@ bool is_read_once(const std::string& path) {
 
 bool is_same_file(const std::string& left, const std::string& right) {
   std::error_code ignored;
-  return fs::equivalent(left, right, ignored);
+  return fs::equivalent(left, right == standard_stream ? "/dev/stdin" : right, ignored);
 }
 
 std::vector<std::string> files_in(const std::string& folder) {

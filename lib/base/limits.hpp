@@ -1,6 +1,8 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
+#include <cstdint>
 
 /// Bounds on what a file from a stranger can make us do. man/limits.md states them for users.
 namespace hrss::limits {
@@ -23,7 +25,21 @@ inline constexpr std::size_t reported_deviations = 50;
 inline constexpr std::size_t path_length = 12;
 /// Issuers tried for one certificate: cross-signed bundles could otherwise take exponential time.
 inline constexpr int path_attempts = 200;
-/// Ranges may overlap, so each can cost a pass over the original.
+/// Ranges of one scope, and how often they may run over the same bytes.
 inline constexpr std::size_t scope_ranges = 1'000;
+inline constexpr std::uint64_t scope_passes = 4;
+/// Seals or signatures in one file. Each costs signature checks, and perhaps a pass over the original.
+inline constexpr std::size_t results_per_file = 1'000;
+/// Embedded values of one structure that turn out to be damaged. Each costs an exception.
+inline constexpr int damaged_inner_values = 100;
+
+/// How long a server or a status command may take, unless the user says otherwise.
+inline constexpr std::chrono::seconds usual_answer_time{15};
+inline constexpr long redirects = 5;
+/// An OCSP answer, a time stamp, or a status command's output: real ones are a few KiB.
+inline constexpr std::size_t answer_bytes = mebibyte;
+inline constexpr std::size_t fetched_list_bytes = 64 * mebibyte;
+/// Up to this far ahead of a time-stamp authority, waiting is less trouble than setting the clock.
+inline constexpr std::chrono::seconds clock_lead{10};
 
 }  // namespace hrss::limits

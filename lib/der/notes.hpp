@@ -31,6 +31,7 @@ struct Notes {
   /// Its children are the top-level values.
   Field root;
   std::size_t field_count = 0;
+  int damaged_inner_values = 0;
 };
 
 }  // namespace hrss::der

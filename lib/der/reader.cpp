@@ -157,11 +157,15 @@ void Reader::inside(const Blob& content, const Body& body) {
 }
 
 std::optional<Message> Reader::try_inside(const Blob& content, const Body& body) {
+  // Vendors' bare text in place of DER is common, and must not use up the budget below.
+  if (const auto first = first_element(content); !first || first->cut) return located(Code::not_a_value, {});
   const auto noted = static_cast<std::ptrdiff_t>(notes_->deviations.size());
   try {
     inside(content, body);
     return std::nullopt;
   } catch (const Malformed& damage) {
+    if (++notes_->damaged_inner_values > limits::damaged_inner_values)
+      fail(Code::limit_damaged_values, {{"limit", limits::damaged_inner_values}});
     notes_->deviations.erase(notes_->deviations.begin() + noted, notes_->deviations.end());
     if (container_ != nullptr) container_->children.back().children.clear();
     return damage.message();

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "der/armor.hpp"
 #include "pki/crl.hpp"
+#include "pki/ocsp.hpp"
 #include "seal/seal_list.hpp"
 #include "seal/signature.hpp"
 
@@ -27,6 +28,18 @@ void read_as(Kind kind, der::Reader& reader) {
       break;
     case Kind::crl:
       pki::read_crl(reader);
+      break;
+    case Kind::ocsp_response:
+      pki::read_ocsp_response(reader);
+      break;
+    case Kind::time_stamp_token:
+      pki::read_time_stamp_token(reader);
+      break;
+    case Kind::time_stamp_response:
+      pki::read_time_stamp_response(reader);
+      break;
+    case Kind::signed_data:
+      pki::read_signed_data(reader, "ContentInfo");
       break;
     case Kind::unknown:
       do {

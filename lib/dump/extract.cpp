@@ -22,6 +22,7 @@ std::vector<std::string_view> paths_for(std::string_view name) {
   if (name == "signer-cert") return {"SES_Signature.cert", "toSign.cert"};
   if (name == "maker-cert") return {"SESeal.cert", "eseal.cert", "signInfo.cert", "SealRevocationList.cert"};
   if (name == "owner-cert") return {"certList.cert"};
+  if (name == "timestamp") return {"TimeStampToken"};
   if (name == "cert")
     return {"SES_Signature.cert", "toSign.cert", "SESeal.cert", "SESeal.signInfo.cert", "SealRevocationList.cert"};
   if (name == "signed-bytes") {

@@ -6,6 +6,7 @@
 #include "base/input_file.hpp"
 #include "crypto/private_key.hpp"
 #include "der/armor.hpp"
+#include "pki/signed_data.hpp"
 #include "seal/kind.hpp"
 
 namespace hrss::flow {
@@ -21,9 +22,18 @@ struct Loader {
 
   [[nodiscard]] std::vector<Value> from_file(const std::string& path) const {
     std::vector<Value> values;
+    bool has_unknown = false;
     for (const Blob& der : der::split_bundle(Blob(read_file(path, limit)))) {
-      if (seal::kind_of(der) == kind) values.push_back(parse(der));
+      const Kind found = seal::kind_of(der);
+      has_unknown = has_unknown || found == Kind::unknown;
+      if (found == kind) values.push_back(parse(der));
+      if constexpr (std::is_same_v<Value, pki::CertificatePtr>) {
+        if (found != Kind::signed_data) continue;
+        for (const auto& certificate : pki::parse_signed_data(der).certificates) values.push_back(certificate);
+      }
     }
+    // Certificates are often bundled with keys. In a bundle of evidence, an unknown value may be a damaged revocation.
+    if (has_unknown && !values.empty() && kind != Kind::certificate) throw Malformed(Code::bundle_with_unknown_value);
     return values;
   }
 
@@ -72,6 +82,11 @@ pki::Certificates load_certificates(const std::string& path, Messages& notices) 
 
 std::vector<pki::CrlPtr> load_crls(const std::string& path, Messages& notices) {
   return Loader<pki::CrlPtr>{Kind::crl, limits::evidence_bytes, pki::parse_crl}.from(path, notices);
+}
+
+std::vector<pki::OcspResponsePtr> load_ocsp_responses(const std::string& path, Messages& notices) {
+  return Loader<pki::OcspResponsePtr>{Kind::ocsp_response, limits::evidence_bytes, pki::parse_ocsp_response}.from(
+      path, notices);
 }
 
 std::vector<seal::SealListPtr> load_seal_lists(const std::string& path, Messages& notices) {

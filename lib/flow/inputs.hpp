@@ -5,6 +5,7 @@
 
 #include "pki/crl.hpp"
 #include "pki/identity.hpp"
+#include "pki/ocsp.hpp"
 #include "seal/seal_list.hpp"
 
 /// The files that options name, recognised by content. A file that was named and is of no use is a CannotRun. In a
@@ -13,6 +14,7 @@ namespace hrss::flow {
 
 pki::Certificates load_certificates(const std::string& path, Messages& notices);
 std::vector<pki::CrlPtr> load_crls(const std::string& path, Messages& notices);
+std::vector<pki::OcspResponsePtr> load_ocsp_responses(const std::string& path, Messages& notices);
 std::vector<seal::SealListPtr> load_seal_lists(const std::string& path, Messages& notices);
 
 /// A party's certificates, without the CAs that a bundle may carry along. There is at least one.

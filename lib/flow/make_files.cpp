@@ -23,7 +23,8 @@ seal::SealListPtr read_existing_list(const std::string& path) {
 }  // namespace
 
 Receipt make_seal_file(MakeSealOptions options) {
-  std::vector<std::string> inputs = options.owners;
+  std::vector<std::string> inputs = options.other_inputs;
+  inputs.insert(inputs.end(), options.owners.begin(), options.owners.end());
   inputs.insert(inputs.end(), {options.picture, options.maker.certificate, options.maker.key});
   check_destination(options.output, inputs);
 

@@ -15,6 +15,8 @@ struct MakeSealOptions {
   std::string picture;
   KeyOptions maker;
   Destination output;
+  /// Files that the caller has read for the request, and that the output must not replace.
+  std::vector<std::string> other_inputs;
 };
 
 Receipt make_seal_file(MakeSealOptions options);

@@ -6,6 +6,21 @@
 
 namespace hrss::flow {
 
+namespace {
+
+/// The most ranges that cover any one byte.
+std::size_t deepest_overlap(const seal::Ranges& ranges) {
+  std::ptrdiff_t deepest = 0;
+  for (const seal::Range& start : ranges) {
+    deepest = std::max(deepest, std::count_if(ranges.begin(), ranges.end(), [&](const seal::Range& range) {
+                         return start.offset >= range.offset && start.offset - range.offset < range.length;
+                       }));
+  }
+  return static_cast<std::size_t>(deepest);
+}
+
+}  // namespace
+
 std::optional<seal::Range> stream_scope(InputFile& original, const seal::Ranges& ranges, const ByteSink& sink) {
   if (ranges.empty()) original.stream(0, InputFile::to_end, sink);
   for (const seal::Range& range : ranges) {
@@ -18,6 +33,8 @@ Outcome check_original(const seal::Signature& signature, InputFile& original) {
   const seal::Ranges ranges = seal::scope_of(signature.to_sign.property_info);
   if (ranges.size() > limits::scope_ranges)
     return Outcome::failed({Code::limit_scope_ranges, {{"limit", limits::scope_ranges}}});
+  if (deepest_overlap(ranges) > limits::scope_passes)
+    return Outcome::failed({Code::limit_scope_overlap, {{"limit", limits::scope_passes}}});
   seal::DataHasher hasher(signature);
   if (const auto unfilled = stream_scope(original, ranges, [&](ByteView piece) { hasher.update(piece); })) {
     return Outcome::failed(

@@ -3,29 +3,23 @@
 #include "base/error.hpp"
 #include "base/output_file.hpp"
 #include "base/text.hpp"
-#include "der/armor.hpp"
 #include "flow/container.hpp"
 #include "flow/original.hpp"
-#include "flow/verify_files.hpp"
-#include "seal/check_format.hpp"
-#include "seal/encode.hpp"
-#include "seal/input_rules.hpp"
+#include "flow/stamper.hpp"
 
 namespace hrss::flow {
 namespace {
 
-seal::Parsed<seal::SealPtr> read_one_seal(const std::string& path) {
-  const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::object_bytes)));
-  if (values.size() != 1) throw CannotRun(Code::input_not_single, {{"path", path}, {"count", values.size()}});
-  require_kind(values[0], seal::Kind::seal);
-  return seal::parse_seal(values[0]);
-}
-
-Destination destination_of(const StampOptions& options) {
+Destination destination_of(const StampOptions& options, const Verifier& verifier) {
   if (!options.output && options.original == standard_stream) throw CannotRun(Code::output_needs_name);
   Destination destination{options.output.value_or(options.original + ".ses"),
                           options.force ? Overwrite::allowed : Overwrite::never};
-  check_destination(destination, {options.original, options.seal, options.signer.certificate, options.signer.key});
+  std::vector<std::string> inputs = verifier.inputs();
+  inputs.insert(inputs.end(), options.other_inputs.begin(), options.other_inputs.end());
+  inputs.insert(inputs.end(), {options.original, options.seal, options.signer.certificate, options.signer.key});
+  if (options.time_stamp && options.time_stamp->credentials_file)
+    inputs.push_back(*options.time_stamp->credentials_file);
+  check_destination(destination, inputs);
   return destination;
 }
 
@@ -45,54 +39,25 @@ Bytes hash_scope(InputFile& original, const seal::Ranges& ranges) {
   return hasher.finish();
 }
 
-/// A verifier will say these things of what we wrote; the signer should hear them first.
-void add_warnings(Result& result, const seal::Signature& written, const seal::Ranges& ranges) {
-  Outcome& format = result.steps.front().outcome;
-  if (const Outcome later = seal::check_format(written); later.is_fault()) format.warn(*later.message());
-  if (!ranges.empty()) format.warn({Code::partial_scope, {{"ranges", seal::format_ranges(ranges)}}});
-}
-
 }  // namespace
 
 Report stamp_file(const StampOptions& options, Verifier& verifier) {
-  const Destination destination = destination_of(options);
+  const Destination destination = destination_of(options, verifier);
   InputFile original(options.original);
   require_detachable(original, options);
-  seal::require_distinct(options.extensions);
-  if (verifier.policy().require_time_stamp) throw Refusal(Code::time_stamp_required);
-  const pki::Identity signer = load_identity(options.signer);
-
-  Report report{.command = "stamp", .file = options.original, .verified_at = verifier.now()};
-  seal::Parsed<seal::SealPtr> parsed;
-  try {
-    parsed = read_one_seal(options.seal);
-  } catch (const Malformed& damage) {
-    report.results = verifier.judge({stopped_case(seal::step::of_seal(), Outcome::failed(damage.message()))});
-    return report;
-  }
-  const auto may_sign_now = [&] {
-    verifier.set_now(report.verified_at = current_time());
-    report.results = verifier.judge({[&](const seal::Context& context) {
-      return seal::verify_before_signing(parsed, signer.certificate(), context);
-    }});
-    return report.verdict() == Verdict::valid;
-  };
-  if (!may_sign_now()) return report;
-  Bytes data_hash = hash_scope(original, options.ranges);
+  Stamper stamper(options, verifier);
+  Report report{.command = "stamp", .file = options.original, .notices = verifier.notices()};
+  if (!stamper.may_sign(report)) return report;
+  const Protection protection{hash_scope(original, options.ranges),
+                              seal::format_property_info(options.ranges, options.properties)};
   // Reading can take long, and the checks must hold at the time that goes into the signature.
-  if (current_time() != report.verified_at && !may_sign_now()) return report;
-
-  const seal::ToSign to_sign{parsed.value->info.version,
-                             parsed.value,
-                             report.verified_at,
-                             std::move(data_hash),
-                             seal::format_property_info(options.ranges, options.properties),
-                             options.extensions};
-  const Blob der(seal::sign_and_assemble(seal::encode(to_sign, options.critical_false), signer));
-  if (der.size() > limits::object_bytes) throw Refusal(Code::limit_file_size, {{"limit", limits::object_bytes}});
-  add_warnings(report.results.front(), seal::parse_signature(der).value, options.ranges);
-  write_file(destination, der);
-  report.results.front().signed_at = to_sign.time;
+  const auto signature = stamper.may_sign(report) ? stamper.sign(protection, report) : std::nullopt;
+  if (!signature) return report;
+  write_file(destination, *signature);
+  if (!options.ranges.empty()) {
+    report.results.front().steps.front().outcome.warn(
+        {Code::partial_scope, {{"ranges", seal::format_ranges(options.ranges)}}});
+  }
   report.output = destination.path;
   return report;
 }

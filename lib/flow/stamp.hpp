@@ -1,6 +1,7 @@
 #pragma once
 
 #include "flow/inputs.hpp"
+#include "flow/time_stamp_client.hpp"
 #include "flow/verifier.hpp"
 #include "seal/scope.hpp"
 
@@ -20,6 +21,9 @@ struct StampOptions {
   std::vector<seal::Property> properties;
   pki::Extensions extensions;
   pki::CriticalFalse critical_false = pki::CriticalFalse::omit;
+  std::optional<TimeStampOptions> time_stamp;
+  /// Files that the caller has read for these options, and that the output must not replace.
+  std::vector<std::string> other_inputs;
 };
 
 /// HRSS signature 7, GB/T 38540 7.2. The report has the checks before signing, and an output only if they are valid.

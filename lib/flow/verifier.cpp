@@ -2,6 +2,8 @@
 
 #include "base/error.hpp"
 #include "flow/inputs.hpp"
+#include "flow/status_command.hpp"
+#include "net/http.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -27,24 +29,62 @@ std::vector<seal::ExpectedParty> load_parties(const std::vector<std::string>& pa
 
 }  // namespace
 
-Verifier::Verifier(const VerifyOptions& options) {
-  if (!options.expected_seal_ids.empty() && options.expected_signers.empty() && options.expected_makers.empty()) {
+Verifier::Verifier(VerifyOptions options) : options_(std::move(options)), fetcher_(options_.fetch) {
+  if (!options_.expected_seal_ids.empty() && options_.expected_signers.empty() && options_.expected_makers.empty()) {
     throw CannotRun(Code::seal_id_alone);
   }
-  context_.trust.anchors = load_all(options.anchors, load_certificates, notices_);
-  context_.trust.intermediates = load_all(options.intermediates, load_certificates, notices_);
-  context_.trust.crls = load_all(options.crls, load_crls, notices_);
-  context_.seal_lists = load_all(options.seal_lists, load_seal_lists, notices_);
-  context_.expectations = {options.expected_seal_ids, load_parties(options.expected_signers, notices_),
-                           load_parties(options.expected_makers, notices_)};
-  context_.policy = options.policy;
-  context_.now = options.at ? *options.at : current_time();
+  context_.trust.anchors = load_all(options_.anchors, load_certificates, notices_);
+  context_.trust.intermediates = load_all(options_.intermediates, load_certificates, notices_);
+  context_.trust.crls = load_all(options_.crls, load_crls, notices_);
+  context_.trust.ocsp_responses = load_all(options_.ocsp_responses, load_ocsp_responses, notices_);
+  std::vector<std::string> list_paths = options_.seal_lists;
+  const bool has_list_urls = std::erase_if(list_paths, net::is_http_url) > 0;
+  context_.seal_lists = load_all(list_paths, load_seal_lists, notices_);
+  context_.expectations = {options_.expected_seal_ids, load_parties(options_.expected_signers, notices_),
+                           load_parties(options_.expected_makers, notices_)};
+  context_.policy = options_.policy;
+  // Whoever names a source wants its answer: when it fails, a seal of any profile must not pass unchecked.
+  if (!context_.policy.seal_status && (has_list_urls || options_.status_command))
+    context_.policy.seal_status = pki::Requirement::required;
+  context_.now = options_.at ? *options_.at : current_time();
+  for (const std::string& list : options_.seal_lists) {
+    if (net::is_http_url(list)) fetcher_.fetch_seal_list(list, context_);
+  }
+}
+
+std::vector<std::string> Verifier::inputs() const {
+  std::vector<std::string> paths;
+  for (const auto* more : {&options_.anchors, &options_.intermediates, &options_.crls, &options_.ocsp_responses,
+                           &options_.seal_lists, &options_.expected_signers, &options_.expected_makers}) {
+    paths.insert(paths.end(), more->begin(), more->end());
+  }
+  return paths;
+}
+
+bool Verifier::gather(const seal::Judgement& judgement) {
+  bool added = false;
+  if (options_.online) {
+    for (const pki::StatusQuestion& question : judgement.questions)
+      added = fetcher_.fetch_status(question, context_) || added;
+  }
+  if (!options_.status_command || !judgement.seal_is_vouched_for) return added;
+  const std::string_view key = as_text(judgement.seal->der);
+  if (context_.seal_answers.contains(key)) return added;
+  context_.seal_answers.emplace(key, ask_status_command(*options_.status_command, *judgement.seal, time_limit()));
+  return true;
 }
 
 std::vector<Result> Verifier::judge(const std::vector<Case>& cases) {
   std::vector<seal::Judgement> judgements;
-  judgements.reserve(cases.size());
-  for (const Case& each : cases) judgements.push_back(each(context_));
+  // New evidence can favour another path, and that raises new questions. None is asked twice, so this ends.
+  for (bool added = true; added;) {
+    added = false;
+    judgements.clear();
+    for (const Case& each : cases) {
+      judgements.push_back(each(context_));
+      added = gather(judgements.back()) || added;
+    }
+  }
   return seal::conclude(std::move(judgements), context_.expectations);
 }
 

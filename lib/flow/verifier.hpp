@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "flow/evidence_fetcher.hpp"
 #include "seal/verify.hpp"
 
 namespace hrss::flow {
@@ -14,6 +15,8 @@ struct VerifyOptions {
   std::vector<std::string> anchors;
   std::vector<std::string> intermediates;
   std::vector<std::string> crls;
+  std::vector<std::string> ocsp_responses;
+  /// Paths or URLs.
   std::vector<std::string> seal_lists;
   std::vector<std::string> expected_seal_ids;
   std::vector<std::string> expected_signers;
@@ -21,6 +24,10 @@ struct VerifyOptions {
   seal::Policy policy;
   /// Now, if not given.
   std::optional<Time> at;
+  /// Fetch CRLs and OCSP answers from the addresses in certificates that have a path.
+  bool online = false;
+  std::optional<std::string> status_command;
+  FetchOptions fetch;
 };
 
 /// Something that has been read, and can be judged without further I/O.
@@ -30,18 +37,26 @@ using Case = std::function<seal::Judgement(const seal::Context&)>;
 class Verifier {
  public:
   /// Reads the files that the options name.
-  explicit Verifier(const VerifyOptions& options);
+  explicit Verifier(VerifyOptions options);
 
-  /// The cases are one file's.
+  /// The cases are one file's. Where the options ask for it, evidence that they lack is fetched first.
   std::vector<Result> judge(const std::vector<Case>& cases);
 
   [[nodiscard]] Time now() const { return context_.now; }
   void set_now(Time now) { context_.now = now; }
+  [[nodiscard]] std::chrono::seconds time_limit() const { return options_.fetch.time_limit; }
+  /// Every path that the options name.
+  [[nodiscard]] std::vector<std::string> inputs() const;
   [[nodiscard]] const seal::Policy& policy() const { return context_.policy; }
   /// Files in the given folders that could not be used.
   [[nodiscard]] const Messages& notices() const { return notices_; }
 
  private:
+  /// True when it has added something to the context.
+  bool gather(const seal::Judgement& judgement);
+
+  VerifyOptions options_;
+  EvidenceFetcher fetcher_;
   seal::Context context_;
   Messages notices_;
 };

@@ -25,7 +25,7 @@ std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Cas
 
 Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier,
                  const std::function<std::vector<Case>(InputFile&)>& read) {
-  Report report{.command = command, .file = path, .verified_at = verifier.now()};
+  Report report{.command = command, .file = path, .verified_at = verifier.now(), .notices = verifier.notices()};
   try {
     InputFile file(path);
     report.results = verifier.judge(cases_or_stop(steps, [&] { return read(file); }));
@@ -39,7 +39,11 @@ Report report_on(std::string_view command, Steps steps, const std::string& path,
 /// One case for each value in the file.
 std::vector<Case> read_values(InputFile& file, Kind kind, Steps steps, const std::function<Case(const Blob&)>& read) {
   std::vector<Case> cases;
-  for (const Blob& der : der::split_bundle(Blob(file.read_all(limits::object_bytes)))) {
+  const std::vector<Blob> values = der::split_bundle(Blob(file.read_all(limits::object_bytes)));
+  if (values.size() > limits::results_per_file)
+    throw Malformed(Code::limit_results, {{"limit", limits::results_per_file}});
+  cases.reserve(values.size());
+  for (const Blob& der : values) {
     cases.push_back(cases_or_stop(steps, [&] {
                       require_kind(der, kind);
                       return std::vector{read(der)};

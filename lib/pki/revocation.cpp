@@ -1,67 +1,30 @@
 #include "pki/revocation.hpp"
 
-#include <algorithm>
-
 #include "base/text.hpp"
-#include "der/oids.hpp"
+#include "pki/crl_status.hpp"
+#include "pki/ocsp_status.hpp"
 
 namespace hrss::pki {
-namespace {
-
-/// RFC 5280 6.3.3 b) 2).
-bool is_in_scope(const Certificate& certificate, const CrlScope& scope) {
-  const bool is_ca = certificate.values.basic_constraints.value_or(BasicConstraints{}).is_ca;
-  if (scope.only_attribute_certificates || scope.only_some_reasons || (is_ca ? scope.only_users : scope.only_cas))
-    return false;
-  if (scope.names.empty() || share_a_name(scope.names, {general_name_of(certificate.issuer)})) return true;
-  const auto& points = certificate.values.distribution_points;
-  return std::any_of(points.begin(), points.end(), [&](const DistributionPoint& point) {
-    return !point.restricted && share_a_name(point.names, scope.names);
-  });
-}
-
-/// Why an authentic CRL that does not name the certificate still proves nothing.
-std::optional<Message> gap_in(const Crl& crl, const Certificate& certificate, Time time) {
-  const Fact issued{"this_update", crl.this_update};
-  if (find_extension(crl.extensions, oid::delta_crl_indicator) != nullptr) return Message(Code::crl_is_delta, {issued});
-  if (crl.unknown_critical) {
-    return Message(Code::evidence_unknown_critical, {issued, {"extension", oid::describe(*crl.unknown_critical)}});
-  }
-  if (crl.scope && !is_in_scope(certificate, *crl.scope)) return Message(Code::crl_other_partition, {issued});
-  if (!crl.next_update) return Message(Code::crl_without_next_update, {issued});
-  if (*crl.next_update < time) return Message(Code::evidence_stale, {issued, {"next_update", *crl.next_update}});
-  if (crl.this_update > certificate.validity.end) {
-    return Message(Code::evidence_after_expiry, {issued, {"valid_to", certificate.validity.end}});
-  }
-  return std::nullopt;
-}
-
-void weigh_crl(const Crl& crl, const Certificate& certificate, const Certificate& issuer, StatusFindings& findings) {
-  const Outcome authentic = check_issued_by(crl, issuer);
-  if (!authentic.is_passed()) {
-    return findings.add_gap({Code::crl_not_authentic, {{"this_update", crl.this_update}}, {*authentic.message()}});
-  }
-  if (const auto entry = crl.find(certificate.serial))
-    findings.add_revocation({entry->time, reason_name(entry->reason)});
-  if (auto gap = gap_in(crl, certificate, findings.time())) return findings.add_gap(std::move(*gap));
-  findings.add_proof("CRL " + format_time(crl.this_update));
-}
-
-}  // namespace
 
 StatusFindings find_status(const Certificate& certificate, const Certificate& issuer, Time time, const Trust& trust) {
   StatusFindings findings(time);
-  for (const CrlPtr& crl : trust.crls) {
-    if (crl->issuer.matches(certificate.issuer)) weigh_crl(*crl, certificate, issuer, findings);
+  weigh_crls(certificate, issuer, trust, findings);
+  for (const OcspResponsePtr& response : trust.ocsp_responses)
+    weigh_ocsp(*response, certificate, issuer, trust, findings);
+  if (const auto failures = trust.fetch_failures.find(as_text(certificate.der));
+      failures != trust.fetch_failures.end()) {
+    for (const Message& failure : failures->second) findings.add_gap(failure);
   }
   return findings;
 }
 
 Outcome judge_status(const Certificate& certificate, const StatusFindings& findings, Requirement requirement) {
   Messages advice;
-  if (const auto addresses = certificate.crl_addresses(); !addresses.empty()) {
-    advice.push_back({Code::crl_address, {{"address", join(addresses, " ")}}});
-  }
+  const auto point_to = [&](Code code, const std::vector<std::string>& addresses) {
+    if (!addresses.empty()) advice.push_back({code, {{"address", join(addresses, " ")}}});
+  };
+  point_to(Code::crl_address, certificate.crl_addresses());
+  point_to(Code::ocsp_address, certificate.values.ocsp_addresses);
   return findings.judge({Code::certificate_revoked, Code::certificate_revoked_later, Code::revocation_unknown,
                          Code::revocation_not_checked},
                         {{"subject", certificate.subject.text()},

@@ -47,6 +47,13 @@ bool Standing::is_vouched_for() const {
   return !path_.empty() && (path_outcome_.is_passed() || check_constraints(path_).is_passed());
 }
 
+std::vector<StatusQuestion> Standing::questions() const {
+  std::vector<StatusQuestion> questions;
+  if (!is_vouched_for()) return questions;
+  for (std::size_t i = 0; i < statuses_.size(); ++i) questions.push_back({path_[i], path_[i + 1], statuses_[i].time()});
+  return questions;
+}
+
 Outcome Standing::revocation_outcome(Requirement own, Requirement issuers) const {
   if (path_.empty()) return Outcome::skipped(Code::no_path);
   if (statuses_.empty()) return Outcome::skipped(Code::certificate_is_anchor);

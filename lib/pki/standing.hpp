@@ -5,6 +5,13 @@
 
 namespace hrss::pki {
 
+/// Was this certificate, which has a path, revoked at this time?
+struct StatusQuestion {
+  CertificatePtr certificate;
+  CertificatePtr issuer;
+  Time time;
+};
+
 /// A certificate's best path at a time, and the status of each certificate on it. Its own dates and key usage are
 /// left to the caller, because the steps that use a certificate differ in those.
 class Standing {
@@ -21,6 +28,9 @@ class Standing {
   /// No certificate below the anchor was revoked. `own` applies to the certificate itself, `issuers` to its CAs.
   [[nodiscard]] Outcome revocation_outcome(Requirement own, Requirement issuers) const;
   [[nodiscard]] Outcome revocation_outcome(Requirement all) const { return revocation_outcome(all, all); }
+
+  /// One for each certificate below the anchor; none unless it is vouched for.
+  [[nodiscard]] std::vector<StatusQuestion> questions() const;
 
  private:
   Standing(Path path, Time time, const Trust& trust);

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "pki/certificate.hpp"
 #include "pki/crl.hpp"
+#include "pki/ocsp.hpp"
 
 namespace hrss::pki {
 
@@ -14,6 +16,9 @@ struct Trust {
   /// They help to build paths and confer no trust.
   Certificates intermediates;
   std::vector<CrlPtr> crls;
+  std::vector<OcspResponsePtr> ocsp_responses;
+  /// Why evidence could not be fetched, by the DER of the certificate that it was wanted for.
+  std::map<std::string, Messages, std::less<>> fetch_failures;
 };
 
 }  // namespace hrss::pki

@@ -56,6 +56,8 @@ Outcome& Outcome::also(const Outcome& other) {
   return warn(other.warnings_).note(other.evidence_);
 }
 
+Outcome Outcome::without_evidence() const { return Outcome(status_, message_).warn(warnings_); }
+
 Outcome Outcome::explained_by(Code code, Facts facts) const {
   Outcome explained = *this;
   if (message_) explained.message_ = Message(code, std::move(facts), {*message_});

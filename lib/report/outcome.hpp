@@ -37,6 +37,9 @@ class Outcome {
   /// The same status under a message that says what was being checked, with the old one as its cause.
   [[nodiscard]] Outcome explained_by(Code code, Facts facts = {}) const;
 
+  /// For a step made of several checks, whose evidence would be mistaken for one another's.
+  [[nodiscard]] Outcome without_evidence() const;
+
  private:
   Outcome(Status status, std::optional<Message> message) : status_(status), message_(std::move(message)) {}
 

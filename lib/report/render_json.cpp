@@ -36,6 +36,12 @@ Json summary_json(const SealSummary& seal) {
           {"picture", {{"type", seal.picture_type}, {"width_mm", seal.width_mm}, {"height_mm", seal.height_mm}}}};
 }
 
+Json summary_json(const TimeStampSummary& stamp) {
+  Json json{{"gen_time", format_time(stamp.time)}, {"policy", stamp.policy}, {"serial", stamp.serial}};
+  if (stamp.authority) json["authority"] = summary_json(*stamp.authority);
+  return json;
+}
+
 template <class Summary>
 void add_summary(Json& json, const char* key, const std::optional<Summary>& summary) {
   if (summary) json[key] = summary_json(*summary);
@@ -53,7 +59,11 @@ Json result_json(const Result& result) {
   Json json{{"verdict", verdict_name(result.verdict())},
             {"profile", result.profile.empty() ? Json() : Json(result.profile)},
             {"first_failure", failure != nullptr ? Json(failure->id) : Json()}};
-  if (result.signed_at) json["signed_at"] = format_time(*result.signed_at);
+  if (result.signed_at) {
+    json["signed_at"] = format_time(*result.signed_at);
+    json["signed_at_basis"] = result.time_stamp && result.time_stamp->holds ? "timestamp" : "signer-claim";
+  }
+  add_summary(json, "timestamp", result.time_stamp);
   add_summary(json, "seal", result.seal);
   add_summary(json, "signer", result.signer);
   add_summary(json, "maker", result.maker);
@@ -94,6 +104,7 @@ std::string render_json(const Report& report, const Style& style) {
             {"file", to_utf8_leniently(report.file)},
             {"verified_at", format_time(report.verified_at)},
             {"verdict", verdict_name(report.verdict())}};
+  for (const Message& notice : report.notices) json["notices"].push_back(message_json(notice));
   if (report.error) json["error"] = message_json(*report.error);
   if (report.output) json["output"] = to_utf8_leniently(*report.output);
   json["results"] = Json::array();

@@ -66,7 +66,13 @@ void add_result(Checklist& list, const Result& result) {
     const bool proven = result.verdict() == Verdict::valid;
     list.line({proven ? Code::text_signer : Code::text_claimed_signer, {{"name", result.signer->name}}});
   }
-  if (result.signed_at) list.line({Code::text_claimed_time, {{"time", *result.signed_at}}});
+  const auto& stamp = result.time_stamp;
+  if (result.signed_at)
+    list.line({stamp && stamp->holds ? Code::text_time : Code::text_claimed_time, {{"time", *result.signed_at}}});
+  if (stamp) {
+    list.line({stamp->holds ? Code::text_time_stamp : Code::text_unproven_time_stamp,
+               {{"time", stamp->time}, {"name", stamp->authority ? stamp->authority->name : "?"}}});
+  }
   add_seal(list, result.seal, result.maker);
   for (const Step& step : result.steps) {
     const auto& message = step.outcome.message();

@@ -44,10 +44,20 @@ struct SealSummary {
   std::int64_t height_mm = 0;
 };
 
+struct TimeStampSummary {
+  Time time;
+  std::string policy;
+  std::string serial;
+  std::optional<CertificateSummary> authority;
+  /// The step `timestamp` passed, so the signing time is more than the signer's claim.
+  bool holds = false;
+};
+
 /// One signature, seal or certificate.
 struct Result {
   std::string_view profile;
   std::optional<Time> signed_at;
+  std::optional<TimeStampSummary> time_stamp;
   std::optional<SealSummary> seal;
   std::optional<CertificateSummary> signer;
   std::optional<CertificateSummary> maker;
@@ -66,6 +76,8 @@ struct Report {
   std::string file;
   Time verified_at;
   std::vector<Result> results;
+  /// Files in the given folders that could not be used: they might have held a revocation.
+  Messages notices;
   /// Why the command could not run on this file.
   std::optional<Message> error;
   /// The file that the command wrote.

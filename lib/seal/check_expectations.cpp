@@ -23,7 +23,7 @@ struct Option {
 bool is_signer(const Judgement& judgement, const pki::Certificates& expected) {
   if (judgement.signer) return pki::contains(expected, *judgement.signer);
   return judgement.seal && std::any_of(expected.begin(), expected.end(), [&](const auto& certificate) {
-           return lists(judgement.seal->info, *certificate);
+           return find_owner(judgement.seal->info, *certificate).listed;
          });
 }
 
@@ -84,6 +84,11 @@ void add_expectations(std::vector<Judgement>& judgements, const Expectations& ex
     }
     Outcome outcome = Outcome::passed();
     for (const Option& option : options) outcome.also(check_own_match(judgement, option));
+    if (!judgement.signer && !expectations.signers.empty() && expectations.makers.empty()) {
+      // Any trusted maker can list anyone's certificate, so on a seal alone that does not vouch for the ID.
+      outcome.also(expectations.seal_ids.empty() ? Outcome::passed().warn(Code::owner_only_listed)
+                                                 : Outcome::indeterminate(Code::owner_only_listed));
+    }
     judgement.add(step::expectations, outcome.also(all_present));
   }
 }

@@ -35,6 +35,16 @@ void weigh_list(const SealList& list, const Seal& seal, const Context& context, 
   findings.add_proof("ESRL " + number.value + " " + format_time(list.content.this_update));
 }
 
+/// An answer of "good" speaks of the past and, like an OCSP answer without nextUpdate, of the next five minutes.
+void weigh_answer(const SealAnswer& answer, pki::StatusFindings& findings) {
+  const Time runs_out = answer.given_at + std::chrono::minutes(5);
+  if (answer.failure) return findings.add_gap(*answer.failure);
+  if (answer.revoked) findings.add_revocation(*answer.revoked);
+  if (runs_out < findings.time())
+    return findings.add_gap({Code::evidence_stale, {{"this_update", answer.given_at}, {"next_update", runs_out}}});
+  findings.add_proof("--status-command " + format_time(answer.given_at));
+}
+
 pki::StatusFindings find_seal_status(const Seal& seal, Time time, const Context& context) {
   pki::StatusFindings findings(time);
   bool any_by_maker = false;
@@ -44,6 +54,10 @@ pki::StatusFindings find_seal_status(const Seal& seal, Time time, const Context&
     weigh_list(*list, seal, context, findings);
   }
   if (!any_by_maker && !context.seal_lists.empty()) findings.add_gap(Code::seal_list_other_maker);
+  for (const Message& failure : context.seal_list_failures) findings.add_gap(failure);
+  if (const auto answer = context.seal_answers.find(as_text(seal.der)); answer != context.seal_answers.end()) {
+    weigh_answer(answer->second, findings);
+  }
   return findings;
 }
 
@@ -58,12 +72,10 @@ Outcome check_signed_by(const pki::SignedBytes& signature, const pki::Certificat
 }
 
 Outcome check_seal_status(const Seal& seal, Time time, const Context& context) {
-  const bool is_hrss = seal.info.profile() == Profile::hrss;
-  const auto requirement =
-      context.policy.seal_status.value_or(is_hrss ? pki::Requirement::required : pki::Requirement::optional);
+  const auto usual = seal.info.profile() == Profile::hrss ? pki::Requirement::required : pki::Requirement::optional;
   return find_seal_status(seal, time, context)
       .judge({Code::seal_revoked, Code::seal_revoked_later, Code::seal_status_unknown, Code::seal_status_not_checked},
-             {{"id", seal.info.id}, {"maker", seal.maker->subject.text()}}, requirement);
+             {{"id", seal.info.id}, {"maker", seal.maker->subject.text()}}, context.policy.seal_status.value_or(usual));
 }
 
 Outcome check_maker_certificate(const pki::Certificate& maker, const pki::Standing& standing, Time time,

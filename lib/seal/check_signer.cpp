@@ -8,20 +8,17 @@ namespace {
 
 constexpr std::chrono::minutes clock_tolerance{5};
 
-Outcome unlisted(const SealInfo& info, const pki::Certificate& signer) {
+Outcome check_listed(const SealInfo& info, const pki::Certificate& signer) {
+  const Listing listing = find_owner(info, signer);
+  if (listing.listed) return Outcome::passed();
+  if (listing.doubtful_digest)
+    return Outcome::indeterminate({Code::owner_digest_unsupported, {{"type", *listing.doubtful_digest}}});
   const Facts facts{{"subject", signer.subject.text()}, {"serial", to_hex(signer.serial)}};
   for (const Owner& owner : info.owners) {
     if (owner.certificate &&
         (owner.certificate->subject.matches(signer.subject) || equal(owner.certificate->key_bits, signer.key_bits))) {
       return Outcome::failed(
           {Code::signer_renewed, {facts[0], facts[1], {"listed_serial", to_hex(owner.certificate->serial)}}});
-    }
-  }
-  for (const Owner& owner : info.owners) {
-    if (!owner.digest_type) continue;
-    const auto digest = crypto::find_digest(*owner.digest_type);
-    if (!digest || (crypto::is_weak(*digest) && equal(owner.bytes, crypto::hash(*digest, signer.der)))) {
-      return Outcome::indeterminate({Code::owner_digest_unsupported, {{"type", *owner.digest_type}}});
     }
   }
   return Outcome::failed({Code::signer_not_listed, facts});
@@ -40,7 +37,7 @@ Outcome check_credit_code(const SealInfo& info, const pki::Certificate& signer) 
 }  // namespace
 
 Outcome check_signer_in_seal(const Seal& seal, const pki::Certificate& signer) {
-  Outcome outcome = lists(seal.info, signer) ? Outcome::passed() : unlisted(seal.info, signer);
+  Outcome outcome = check_listed(seal.info, signer);
   if (seal.info.profile() == Profile::hrss) outcome.also(check_credit_code(seal.info, signer));
   if (equal(signer.key_bits, seal.maker->key_bits) || is_same_maker(signer, *seal.maker))
     outcome.warn(Code::signer_is_maker);

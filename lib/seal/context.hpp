@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -32,10 +33,21 @@ struct Policy {
   bool require_time_stamp = false;
 };
 
+/// What the operator's own seal system said of a seal: revoked, nothing clear, or with neither, not revoked.
+struct SealAnswer {
+  Time given_at;
+  std::optional<pki::Revoked> revoked;
+  std::optional<Message> failure;
+};
+
 /// All that a verdict depends on besides the file itself. The verifier reads no file, clock or socket.
 struct Context {
   pki::Trust trust;
   std::vector<SealListPtr> seal_lists;
+  /// Why lists that were given by address could not be had.
+  Messages seal_list_failures;
+  /// By the seal's DER.
+  std::map<std::string, SealAnswer, std::less<>> seal_answers;
   Policy policy;
   Expectations expectations;
   /// The time of verification.

@@ -3,6 +3,8 @@
 #include <array>
 
 #include "der/element.hpp"
+#include "der/oids.hpp"
+#include "der/values.hpp"
 
 namespace hrss::seal {
 
@@ -12,7 +14,20 @@ Kind kind_of(ByteView der) {
   const auto has_time = [&](int position) {
     return has({0, position}, Tag::utc_time) || has({0, position}, Tag::generalized_time);
   };
-  if (!has({}, Tag::sequence) || !has({0}, Tag::sequence)) return Kind::unknown;
+  const auto oid_at = [&](std::initializer_list<int> positions) {
+    return has(positions, Tag::oid) ? der::decode_oid(der::peek(der, positions)->content).value_or("") : "";
+  };
+  const auto is_signed_data = [](const std::string& type) {
+    return type == oid::cms_signed_data || type == oid::gm_signed_data;
+  };
+  if (!has({}, Tag::sequence)) return Kind::unknown;
+  if (has({0}, Tag::enumerated) && (has({1}, der::context(0)) || !der::peek(der, {1}))) return Kind::ocsp_response;
+  if (is_signed_data(oid_at({0})))
+    return oid_at({1, 0, 2, 0}) == oid::tst_info ? Kind::time_stamp_token : Kind::signed_data;
+  if (!has({0}, Tag::sequence)) return Kind::unknown;
+  const bool is_refusal = has({0, 1, 0}, Tag::utf8_string) || has({0, 1}, Tag::bit_string);
+  if (has({0, 0}, Tag::integer) && (is_signed_data(oid_at({1, 0})) || (is_refusal && !der::peek(der, {1}))))
+    return Kind::time_stamp_response;
   if (has({0, 0, 0}, Tag::ia5_string) && has({0, 0, 1}, Tag::integer)) return Kind::seal;
   if (has({0, 0}, Tag::integer) && has({0, 1, 0, 0, 0}, Tag::ia5_string)) return Kind::signature;
   if (has({0, 0}, Tag::ia5_string) && has({0, 1}, Tag::integer)) return Kind::seal_list;
@@ -26,7 +41,8 @@ Kind kind_of(ByteView der) {
 }
 
 std::string_view kind_name(Kind kind) {
-  return std::to_array<std::string_view>({"unknown", "seal", "signature", "seal-list", "certificate", "crl"})
+  return std::to_array<std::string_view>({"unknown", "seal", "signature", "seal-list", "certificate", "crl",
+                                          "ocsp-response", "time-stamp-token", "time-stamp-response", "signed-data"})
       .at(static_cast<std::size_t>(kind));
 }
 

@@ -6,7 +6,18 @@
 
 namespace hrss::seal {
 
-enum class Kind { unknown, seal, signature, seal_list, certificate, crl };
+enum class Kind {
+  unknown,
+  seal,
+  signature,
+  seal_list,
+  certificate,
+  crl,
+  ocsp_response,
+  time_stamp_token,
+  time_stamp_response,
+  signed_data
+};
 
 /// By the first few tags, so that a value which is cut short or damaged further on is still recognised.
 Kind kind_of(ByteView der);

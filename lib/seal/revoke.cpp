@@ -12,11 +12,21 @@ namespace {
 
 constexpr std::chrono::days usual_lifetime{30};
 
-void require_own(const SealList& list, const pki::Certificate& maker) {
+/// There are no anchors here to tell two CAs of one name apart, but their key identifiers do.
+bool has_other_ca_key(const pki::Certificate& earlier, const pki::Certificate& maker) {
+  const auto key_id = [](const pki::Certificate& each) {
+    return each.values.authority_key_id.value_or(pki::AuthorityKeyId{}).key_id;
+  };
+  return !equal(earlier.key_bits, maker.key_bits) && key_id(earlier) && key_id(maker) &&
+         !equal(*key_id(earlier), *key_id(maker));
+}
+
+void require_own(const SealList& list, const pki::Certificate& maker, bool ca_rekeyed) {
   if (!is_same_maker(*list.signer, maker)) {
     throw Refusal(Code::list_by_other_maker,
                   {{"subject", list.signer->subject.text()}, {"issuer", list.signer->issuer.text()}});
   }
+  if (!ca_rekeyed && has_other_ca_key(*list.signer, maker)) throw Refusal(Code::list_by_namesake);
   const Outcome signature = list.signature.verify(list.signer->key);
   if (!signature.is_passed())
     throw Refusal(Code::seal_list_not_authentic, {{"number", list.content.number}}, {*signature.message()});
@@ -48,7 +58,7 @@ IssuedList revoke_seals(const RevocationRequest& request, const SealList* earlie
                         Time now) {
   IssuedList list{.warnings = maker.require_fit_for_signing(now)};
   if (earlier != nullptr) {
-    require_own(*earlier, *maker.certificate());
+    require_own(*earlier, *maker.certificate(), request.ca_rekeyed);
     list.content = earlier->content;
   }
   list.content.number += 1;
@@ -57,6 +67,8 @@ IssuedList revoke_seals(const RevocationRequest& request, const SealList* earlie
   if (list.content.next_update <= now)
     throw Refusal(Code::next_update_past, {{"next_update", list.content.next_update}});
   if (request.reason) require_text("reason", *request.reason);
+  if (request.revoked_at > now)
+    list.warnings.push_back({Code::revoked_in_future, {{"revoked_at", *request.revoked_at}}});
   for (const std::string& id : request.ids) {
     require_ascii("esID", id);
     warn_if_mistyped(id, list.warnings);

@@ -13,6 +13,8 @@ struct RevocationRequest {
   std::optional<std::string> reason;
   /// In 30 days, if not given.
   std::optional<Time> next_update;
+  /// The maker's certificate was renewed under a new key of the same CA.
+  bool ca_rekeyed = false;
 };
 
 struct IssuedList {

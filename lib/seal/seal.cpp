@@ -1,6 +1,7 @@
 #include "seal/seal.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "der/values.hpp"
 #include "der/writer.hpp"
@@ -152,12 +153,18 @@ Parsed<SealPtr> parse_seal(const Blob& der) {
   return {std::move(seal), std::move(notes.deviations)};
 }
 
-bool lists(const SealInfo& info, const pki::Certificate& certificate) {
-  return std::any_of(info.owners.begin(), info.owners.end(), [&](const Owner& owner) {
-    if (!owner.digest_type) return equal(owner.bytes, certificate.der);
-    const auto digest = crypto::find_digest(*owner.digest_type);
-    return digest && !crypto::is_weak(*digest) && equal(owner.bytes, crypto::hash(*digest, certificate.der));
-  });
+Listing find_owner(const SealInfo& info, const pki::Certificate& certificate) {
+  std::map<crypto::Digest, Bytes> digests;
+  Listing listing;
+  for (const Owner& owner : info.owners) {
+    const auto digest = owner.digest_type ? crypto::find_digest(*owner.digest_type) : std::nullopt;
+    if (digest && !digests.contains(*digest)) digests.emplace(*digest, crypto::hash(*digest, certificate.der));
+    const bool matches =
+        digest ? equal(owner.bytes, digests.at(*digest)) : !owner.digest_type && equal(owner.bytes, certificate.der);
+    if (matches && !(digest && crypto::is_weak(*digest))) return {true, std::nullopt};
+    if (matches || (owner.digest_type && !digest)) listing.doubtful_digest = owner.digest_type;
+  }
+  return listing;
 }
 
 SealSummary summarize(const SealInfo& info) {

@@ -82,8 +82,14 @@ pki::Extensions read_extension_datas(der::Reader& reader, der::Tag tag, std::str
 std::optional<Blob> read_time_stamp_field(der::Reader& reader,
                                           const std::function<void(der::Reader&, const Blob&)>& look_inside = {});
 
-/// The certificate, or its digest, is in the seal's list.
-bool lists(const SealInfo& info, const pki::Certificate& certificate);
+struct Listing {
+  /// The certificate, or its digest, is in the seal's list.
+  bool listed = false;
+  /// If not: the type of a digest that might be its own, but is unknown or too weak to tell.
+  std::optional<std::string> doubtful_digest;
+};
+
+Listing find_owner(const SealInfo& info, const pki::Certificate& certificate);
 
 SealSummary summarize(const SealInfo& info);
 

@@ -55,6 +55,19 @@ pki::Extensions read_tagged_extension_datas(Reader& fields) {
   return extensions;
 }
 
+/// Damage here fails the step `timestamp` and leaves the rest to be verified. A dump shows it like any other.
+TimeStampField read_token(Reader& field, const Blob& bytes) {
+  TimeStampField result;
+  const Reader::Body read = [&](Reader& inner) { result.token = pki::read_time_stamp(inner); };
+  if (field.records_fields()) {
+    field.inside(bytes, read);
+  } else {
+    result.damage = field.try_inside(bytes, read);
+    if (result.damage) result.token.reset();
+  }
+  return result;
+}
+
 void read_to_sign(Reader& fields, Signature& signature) {
   ToSign& to_sign = signature.to_sign;
   to_sign.version = fields.integer("version");
@@ -84,7 +97,8 @@ Signature read_signature(Reader& reader) {
     });
     if (!signature.old_layout) read_signer(fields, "signatureAlgID");
     signature.signature = pki::SignedBytes::read(fields, "signature", message, algorithm);
-    signature.time_stamp = read_time_stamp_field(fields);
+    read_time_stamp_field(fields,
+                          [&](Reader& field, const Blob& bytes) { signature.time_stamp = read_token(field, bytes); });
   });
   return signature;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pki/time_stamp.hpp"
 #include "seal/seal.hpp"
 
 namespace hrss::seal {
@@ -14,13 +15,19 @@ struct ToSign {
   pki::Extensions extensions;
 };
 
+/// A token, or why the bytes in its place are none.
+struct TimeStampField {
+  std::optional<pki::TimeStamp> token;
+  std::optional<Message> damage;
+};
+
 /// SES_Signature.
 struct Signature {
   Blob der;
   ToSign to_sign;
   pki::CertificatePtr signer;
   pki::SignedBytes signature;
-  std::optional<Blob> time_stamp;
+  TimeStampField time_stamp;
   /// Laid out as in GM/T 0031-2014.
   bool old_layout = false;
 };

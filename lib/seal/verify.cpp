@@ -4,6 +4,7 @@
 #include "seal/check_format.hpp"
 #include "seal/check_seal.hpp"
 #include "seal/check_signer.hpp"
+#include "seal/check_time_stamp.hpp"
 
 namespace hrss::seal {
 namespace {
@@ -19,10 +20,17 @@ Judgement about(const SealPtr& seal, const pki::CertificatePtr& signer) {
 
 void add_seal_steps(Judgement& judgement, Time time, const Context& context, bool excuse_maker_dates) {
   const Seal& seal = *judgement.seal;
-  const pki::Standing maker(seal.maker, time, context.trust);
+  const pki::Standing maker = judgement.standing_of(seal.maker, time, context);
+  const Outcome signed_by_maker = check_signed_by(seal.signature, *seal.maker, judgement.profile());
+  judgement.seal_is_vouched_for = signed_by_maker.is_passed() && maker.is_vouched_for();
+  for (const SealListPtr& list : context.seal_lists) {
+    if (is_same_maker(*list->signer, *seal.maker) && !pki::is_same(*list->signer, *seal.maker)) {
+      judgement.standing_of(list->signer, list->content.this_update, context);
+    }
+  }
   const pki::Requirement revocation = context.policy.revocation;
   const bool excused = excuse_maker_dates && !seal.maker->validity.contains(time);
-  judgement.add(step::seal_signature, check_signed_by(seal.signature, *seal.maker, judgement.profile()));
+  judgement.add(step::seal_signature, signed_by_maker);
   judgement.add(step::seal_status, check_seal_status(seal, time, context));
   judgement.add(step::maker_cert, check_maker_certificate(*seal.maker, maker, time, excused));
   judgement.add(step::maker_revocation,
@@ -31,19 +39,20 @@ void add_seal_steps(Judgement& judgement, Time time, const Context& context, boo
 }
 
 void add_signer_steps(Judgement& judgement, Time time, const Context& context) {
-  const pki::Standing signer(judgement.signer, time, context.trust);
+  const pki::Standing signer = judgement.standing_of(judgement.signer, time, context, judgement.carried);
   judgement.add(step::signer_cert, check_signer_certificate(*judgement.signer, signer));
   judgement.add(step::signing_time, check_signing_time(*judgement.signer, time, context.now));
   judgement.add(step::signer_revocation, signer.revocation_outcome(context.policy.revocation));
 }
 
-Outcome check_time_stamp(const Signature& signature, const Context& context) {
-  if (signature.time_stamp) return Outcome::indeterminate(Code::time_stamp_unsupported);
-  if (context.policy.require_time_stamp) return Outcome::failed(Code::time_stamp_required);
-  return Outcome::skipped(Code::time_stamp_absent);
-}
-
 }  // namespace
+
+pki::Standing Judgement::standing_of(const pki::CertificatePtr& certificate, Time time, const Context& context,
+                                     const pki::Certificates& others) {
+  pki::Standing standing(certificate, time, context.trust, others);
+  for (pki::StatusQuestion& question : standing.questions()) questions.push_back(std::move(question));
+  return standing;
+}
 
 Judgement verify_seal(const Parsed<SealPtr>& seal, const Context& context) {
   Judgement judgement = about(seal.value, nullptr);
@@ -65,7 +74,7 @@ Judgement verify_signature(const Parsed<Signature>& signature, const Outcome& da
   add_seal_steps(judgement, time, context, judgement.profile() != Profile::hrss && !context.policy.strict);
   add_signer_steps(judgement, time, context);
   judgement.add(step::data_hash, data_hash);
-  judgement.add(step::timestamp, check_time_stamp(value, context));
+  add_time_stamp_step(judgement, value.time_stamp, value.signature.value(), context);
   return judgement;
 }
 

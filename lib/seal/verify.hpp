@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "pki/standing.hpp"
 #include "seal/context.hpp"
 #include "seal/signature.hpp"
 #include "seal/steps.hpp"
@@ -14,8 +15,17 @@ struct Judgement {
   Result result;
   SealPtr seal;
   pki::CertificatePtr signer;
+  /// Certificates that came with the signature.
+  pki::Certificates carried;
+  /// What evidence from the network could answer. Only certificates with a path get here.
+  std::vector<pki::StatusQuestion> questions;
+  /// The seal is its maker's, and the maker has a path: it is worth asking about.
+  bool seal_is_vouched_for = false;
 
   [[nodiscard]] Profile profile() const { return seal ? seal->info.profile() : Profile::gbt38540; }
+  /// Also notes the questions that it raises.
+  pki::Standing standing_of(const pki::CertificatePtr& certificate, Time time, const Context& context,
+                            const pki::Certificates& others = {});
   void add(const StepKind& kind, Outcome outcome) { result.steps.push_back(kind.with(profile(), std::move(outcome))); }
 };
 

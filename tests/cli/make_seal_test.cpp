@@ -52,7 +52,7 @@ TEST_F(MakeSeal, SetsEveryField) {
   EXPECT_EQ(info.type, 3);
   EXPECT_EQ(info.picture.height_mm, 30);
   EXPECT_EQ(info.owners.at(1).digest_type, "SM3");
-  EXPECT_TRUE(seal::lists(info, *world.owner.certificate));
+  EXPECT_TRUE(seal::find_owner(info, *world.owner.certificate).listed);
   EXPECT_EQ(format_time(info.validity.end), "2030-12-31T15:59:59Z");
   EXPECT_EQ(info.created_at, at("2026-01-02T00:00:00Z"));
   ASSERT_EQ(info.extensions.size(), 5U);

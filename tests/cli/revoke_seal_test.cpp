@@ -37,6 +37,13 @@ TEST_F(RevokeSeal, ARenewedMakerGoesOnWithTheList) {
   EXPECT_EQ(list().number, 2U);
 }
 
+TEST_F(RevokeSeal, ANamesakeUnderAnotherCaKeyMustSaySo) {
+  const Party rekeyed = demo::issue(World::ca_spec("测试根"), nullptr);
+  save("maker", demo::issue(World::maker_spec(), &rekeyed));
+  EXPECT_EQ(revoke("").error(), "1 list-by-namesake");
+  EXPECT_EQ(revoke(seal_id + " --ca-rekeyed --revoked-at 2098-01-01").json("/warnings/0/code"), "revoked-in-future");
+}
+
 TEST_F(RevokeSeal, LeavesOthersListsAndOtherFilesAlone) {
   const Bytes before = read("seals.esrl");
   EXPECT_EQ(tool("revoke-seal X --list seals.esrl --cert owner.pem --key owner.key").error(), "1 list-by-other-maker");

@@ -27,6 +27,9 @@ TEST_F(Stamp, WritesASignatureThatVerifiesStrictly) {
   EXPECT_EQ(stamp().error(), "2 output-exists");
   EXPECT_EQ(stamp("--force").exit_code, 0);
   EXPECT_EQ(stamp("--force -o '文件 1.txt'").error(), "2 output-is-input");
+  EXPECT_EQ(stamp("--force -o root.crl").error(), "2 output-is-input");
+  EXPECT_EQ(stamp("--force -o a.txt --extension 2.999=file:a.txt").error(), "2 output-is-input");
+  EXPECT_EQ(tool("stamp - --force -o a.txt <a.txt" + as_owner + evidence).error(), "2 output-is-input");
 }
 
 TEST_F(Stamp, OpensslVerifiesWhatWeWrote) {

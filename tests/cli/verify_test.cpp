@@ -78,6 +78,31 @@ TEST_F(Verify, FoldersAreSiftedByContent) {
   EXPECT_EQ(tool("verify-sig a.txt.ses --crl 证据/cut.crl").error(), "2 input-damaged");
 }
 
+TEST_F(Verify, DamagedEvidenceIsNeverDroppedSilently) {
+  Bytes bundle = read("seals.esrl");
+  Bytes damaged = bundle;
+  damaged[4] = 0x31;
+  append(bundle, damaged);
+  write("lists/bundle", bundle);
+  EXPECT_EQ(verify("a.txt.ses --seal-list lists/bundle").error(), "2 input-damaged");
+  EXPECT_EQ(verify("a.txt.ses --seal-list lists").json("/notices/0/code"), "input-passed-over");
+}
+
+TEST_F(Verify, TakesCertificatesFromPkcs7) {
+  must("openssl crl2pkcs7 -nocrl -certfile root.pem -out chain.p7b");
+  EXPECT_EQ(tool("verify-sig a.txt.ses --trust chain.p7b --crl root.crl --seal-list seals.esrl").exit_code, 0);
+}
+
+TEST_F(Verify, RangesMayOverlapOnlyAFewTimes) {
+  world.to_sign.property_info = "scope=1+2,0+2";
+  world.to_sign.data_hash = crypto::sm3(as_bytes("heth"));
+  write("a.txt.ses", world.signature_der());
+  EXPECT_EQ(verify("a.txt.ses").step("data-hash"), "passed");
+  world.to_sign.property_info = "scope=0+9,1+9,2+9,3+9,4+1";
+  write("a.txt.ses", world.signature_der());
+  EXPECT_EQ(verify("a.txt.ses").step("data-hash"), "failed limit-scope-overlap");
+}
+
 TEST_F(Verify, OtherPropertyInfoMeansTheWholeFileAndAnEmptyScopeProvesNothing) {
   for (const std::string property : {"/Doc_0/Signs/Sign_0/Signature.xml", "scope=0+", "scope=all;a=b", ""}) {
     world.to_sign.property_info = property;

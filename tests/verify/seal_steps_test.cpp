@@ -68,6 +68,14 @@ TEST_F(SealSteps, UnknownCriticalExtension) {
   EXPECT_EQ(faults(verify_seal()), "format indeterminate unknown-critical-extension");
 }
 
+TEST_F(SealSteps, DamagedOwnersAreToleratedWithinABudget) {
+  const seal::Owner damaged{Blob(hex("3000")), std::nullopt, nullptr};
+  info.owners.insert(info.owners.end(), limits::damaged_inner_values, damaged);
+  EXPECT_EQ(faults(verify_seal()), "");
+  info.owners.push_back(damaged);
+  EXPECT_EQ(thrown_code([&] { seal::parse_seal(Blob(seal_der())); }), "limit-damaged-values");
+}
+
 TEST_F(SealSteps, ChangedAfterSigning) {
   const Bytes changed = patched(seal_der(), as_bytes(seal_id), as_bytes(owner_code + "002"));
   EXPECT_EQ(faults(verify_seal(changed)), "seal-signature failed bad-signature");
@@ -157,6 +165,10 @@ TEST_F(SealSteps, MakerRevoked) {
 TEST_F(SealSteps, AnExpectedSignerMustBeAnOwner) {
   context.expectations.signers = {{"owner", {owner.certificate}}};
   EXPECT_EQ(status_of(verify_seal(), "expectations"), "passed");
+  context.expectations.seal_ids = {seal_id};
+  EXPECT_EQ(faults(verify_seal()), "expectations indeterminate owner-only-listed");
+  context.expectations.makers = {{"maker", {maker.certificate}}};
+  EXPECT_EQ(faults(verify_seal()) + warnings(verify_seal()), "");
   context.expectations.signers = {{"maker", {maker.certificate}}};
   EXPECT_EQ(faults(verify_seal()), "expectations failed unexpected-party");
 }

@@ -1,0 +1,92 @@
+#include "flow/stamper.hpp"
+
+#include "base/error.hpp"
+#include "base/input_file.hpp"
+#include "der/armor.hpp"
+#include "flow/verify_files.hpp"
+#include "seal/check_format.hpp"
+#include "seal/check_time_stamp.hpp"
+#include "seal/encode.hpp"
+#include "seal/input_rules.hpp"
+
+namespace hrss::flow {
+namespace {
+
+seal::Parsed<seal::SealPtr> read_one_seal(const std::string& path) {
+  const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::object_bytes)));
+  if (values.size() != 1) throw CannotRun(Code::input_not_single, {{"path", path}, {"count", values.size()}});
+  require_kind(values[0], seal::Kind::seal);
+  return seal::parse_seal(values[0]);
+}
+
+}  // namespace
+
+Stamper::Stamper(const StampOptions& options, Verifier& verifier)
+    : options_(options), verifier_(verifier), signer_(load_identity(options.signer)) {
+  seal::require_distinct(options.extensions);
+  if (options.time_stamp) authority_.emplace(*options.time_stamp, verifier.time_limit());
+  if (!authority_ && verifier.policy().require_time_stamp) throw Refusal(Code::time_stamp_required);
+  try {
+    seal_ = read_one_seal(options.seal);
+    checks_ = [parsed = seal_, signer = signer_.certificate()](const seal::Context& context) {
+      return seal::verify_before_signing(parsed, signer, context);
+    };
+  } catch (const Malformed& damage) {
+    checks_ = stopped_case(seal::step::of_seal(), Outcome::failed(damage.message()));
+  }
+}
+
+bool Stamper::may_sign(Report& report) {
+  const Time now = current_time();
+  if (report.results.empty() || report.verified_at != now) {
+    report.verified_at = now;
+    verifier_.set_now(now);
+    report.results = verifier_.judge({checks_});
+  }
+  return report.verdict() == Verdict::valid;
+}
+
+/// HRSS signature 7 b) 5). The token goes through the verifier's own step before anything is written.
+std::optional<Bytes> Stamper::time_stamp(ByteView signature_value, Report& report) {
+  seal::TimeStampField field;
+  std::optional<Outcome> failure;
+  try {
+    field.token = authority_->stamp(signature_value, report.verified_at);
+  } catch (const Undecided& silence) {
+    failure = Outcome::indeterminate(silence.message());
+  } catch (const Refusal& wrong) {
+    failure = Outcome::failed(wrong.message());
+  }
+  report.results = verifier_.judge({[&](const seal::Context& context) {
+    seal::Judgement judgement = checks_(context);
+    if (failure) {
+      judgement.add(seal::step::timestamp, *failure);
+    } else {
+      judgement.result.signed_at = report.verified_at;
+      seal::add_time_stamp_step(judgement, field, signature_value, context);
+    }
+    return judgement;
+  }});
+  return report.verdict() == Verdict::valid ? std::optional(to_bytes(field.token->der)) : std::nullopt;
+}
+
+std::optional<Bytes> Stamper::sign(const Protection& protection, Report& report) {
+  const seal::ToSign to_sign{seal()->info.version,     seal(),
+                             report.verified_at,       protection.data_hash,
+                             protection.property_info, options_.extensions};
+  const Bytes body = seal::encode(to_sign, options_.critical_false);
+  const Bytes value = signer_.sign(body);
+  const std::optional<Bytes> token = authority_ ? time_stamp(value, report) : Bytes{};
+  if (!token) return std::nullopt;
+  Bytes der = seal::assemble(body, *signer_.certificate(), value, *token);
+  if (der.size() > limits::object_bytes) throw Refusal(Code::limit_file_size, {{"limit", limits::object_bytes}});
+
+  Result& result = report.results.front();
+  result.signed_at = to_sign.time;
+  // A verifier will say this of a critical extension; the signer should hear it first.
+  const Outcome later = seal::check_format(seal::parse_signature(Blob(der)).value);
+  if (later.is_fault()) result.steps.front().outcome.warn(*later.message());
+  return der;
+}
+
+}  // namespace hrss::flow

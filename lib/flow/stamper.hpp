@@ -1,0 +1,40 @@
+#pragma once
+
+#include "flow/stamp.hpp"
+
+namespace hrss::flow {
+
+/// What goes into a signature about the thing that it protects.
+struct Protection {
+  Bytes data_hash;
+  std::string property_info;
+};
+
+/// One seal and its owner's key, for signing anything: the part of stamping that no container changes.
+class Stamper {
+ public:
+  /// Reads the key and the seal. Both arguments must outlive it.
+  Stamper(const StampOptions& options, Verifier& verifier);
+
+  /// GB/T 38540 7.2 a) at the real time, into the report. True when all of it is valid.
+  bool may_sign(Report& report);
+
+  /// After may_sign(), as of the report's time. Nothing when a time stamp was asked for and does not hold: the report
+  /// then says why.
+  std::optional<Bytes> sign(const Protection& protection, Report& report);
+
+  /// Null when it could not be read.
+  [[nodiscard]] const seal::SealPtr& seal() const { return seal_.value; }
+
+ private:
+  std::optional<Bytes> time_stamp(ByteView signature_value, Report& report);
+
+  const StampOptions& options_;
+  Verifier& verifier_;
+  pki::Identity signer_;
+  std::optional<TimeStampClient> authority_;
+  seal::Parsed<seal::SealPtr> seal_;
+  Case checks_;
+};
+
+}  // namespace hrss::flow

@@ -1,0 +1,121 @@
+#include "net/http.hpp"
+
+#include <curl/curl.h>
+
+#include <array>
+
+#include "base/error.hpp"
+#include "base/handle.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+
+namespace hrss::net {
+namespace {
+
+class Transfer {
+ public:
+  explicit Transfer(const Request& request) : request_(request), curl_(curl_easy_init()) {
+    if (!curl_) throw std::bad_alloc();
+    set(CURLOPT_URL, request.url.c_str());
+    set(CURLOPT_PROTOCOLS_STR, "http,https");
+    set(CURLOPT_REDIR_PROTOCOLS_STR, to_lower(request.url).starts_with("https:") ? "https" : "http,https");
+    set(CURLOPT_FOLLOWLOCATION, 1L);
+    set(CURLOPT_MAXREDIRS, limits::redirects);
+    set(CURLOPT_TIMEOUT, static_cast<long>(request.time_limit.count()));
+    set(CURLOPT_MAXFILESIZE_LARGE, static_cast<curl_off_t>(request.size_limit));
+    set(CURLOPT_FAILONERROR, 1L);
+    set(CURLOPT_NOSIGNAL, 1L);
+    set(CURLOPT_USERAGENT, "hrss-seal");
+    set(CURLOPT_ERRORBUFFER, error_.data());
+    set(CURLOPT_WRITEFUNCTION, &Transfer::receive);
+    set(CURLOPT_WRITEDATA, this);
+    if (!request.body.empty()) set_body();
+    if (request.credentials) {
+      set(CURLOPT_USERNAME, request.credentials->user.c_str());
+      set(CURLOPT_PASSWORD, request.credentials->password.c_str());
+    }
+  }
+
+  Bytes run() {
+    const CURLcode result = curl_easy_perform(curl_.get());
+    long status = 0;
+    curl_easy_getinfo(curl_.get(), CURLINFO_RESPONSE_CODE, &status);
+    if (result == CURLE_OK && status == 200) return std::move(answer_);
+    throw Undecided(Code::fetch_failed, {{"address", request_.url}}, {cause(result, status)});
+  }
+
+ private:
+  template <class Value>
+  void set(CURLoption option, Value value) {
+    const CURLcode result = curl_easy_setopt(curl_.get(), option, value);
+    if (result != CURLE_OK) throw Undecided(Code::fetch_failed, {{"address", request_.url}}, {cause(result, 0)});
+  }
+
+  void set_body() {
+    headers_.reset(curl_slist_append(nullptr, ("Content-Type: " + request_.content_type).c_str()));
+    set(CURLOPT_HTTPHEADER, headers_.get());
+    set(CURLOPT_POSTFIELDSIZE, static_cast<long>(request_.body.size()));
+    set(CURLOPT_POSTFIELDS, request_.body.data());
+    // Without this, libcurl turns a redirected POST into a GET that has no question in it.
+    set(CURLOPT_POSTREDIR, static_cast<long>(CURL_REDIR_POST_301 | CURL_REDIR_POST_302));
+  }
+
+  /// CURLOPT_MAXFILESIZE acts only on an announced length, so the bytes are counted here too.
+  static std::size_t receive(char* data, std::size_t /*one*/, std::size_t size, void* transfer) noexcept {
+    auto& self = *static_cast<Transfer*>(transfer);
+    if (size > self.request_.size_limit - self.answer_.size()) return 0;
+    try {
+      append(self.answer_, as_bytes({data, size}));
+      return size;
+    } catch (const std::bad_alloc&) {
+      return 0;
+    }
+  }
+
+  [[nodiscard]] Message cause(CURLcode result, long status) const {
+    switch (result) {
+      case CURLE_OK:
+      case CURLE_HTTP_RETURNED_ERROR:
+        return {Code::http_status, {{"status", status}}};
+      case CURLE_OPERATION_TIMEDOUT:
+        return {Code::http_timed_out, {{"seconds", request_.time_limit.count()}}};
+      case CURLE_TOO_MANY_REDIRECTS:
+        return {Code::limit_redirects, {{"limit", limits::redirects}}};
+      case CURLE_FILESIZE_EXCEEDED:
+      case CURLE_WRITE_ERROR:
+        return {Code::limit_answer_size, {{"limit", request_.size_limit}}};
+      default:
+        return {Code::http_failed, {{"reason", error_[0] != '\0' ? error_.data() : curl_easy_strerror(result)}}};
+    }
+  }
+
+  const Request& request_;
+  std::array<char, CURL_ERROR_SIZE> error_{};
+  Bytes answer_;
+  Handle<curl_slist, curl_slist_free_all> headers_;
+  Handle<CURL, curl_easy_cleanup> curl_;
+};
+
+}  // namespace
+
+bool is_http_url(std::string_view text) {
+  const std::string start = to_lower(text.substr(0, 8));
+  return start.starts_with("http://") || start == "https://";
+}
+
+bool has_credentials(const std::string& url) {
+  const std::size_t slashes = url.find("//");
+  const std::string_view after_scheme = std::string_view(url).substr(slashes == std::string::npos ? 0 : slashes + 2);
+  return after_scheme.substr(0, after_scheme.find_first_of("/?#")).find('@') != std::string_view::npos;
+}
+
+Bytes fetch(const Request& request) {
+  if (!is_http_url(request.url) || request.url.find('\0') != std::string::npos) {
+    throw Undecided(Code::fetch_failed, {{"address", request.url}}, {Code::not_http});
+  }
+  static const CURLcode initialised = curl_global_init(CURL_GLOBAL_DEFAULT);
+  if (initialised != CURLE_OK) throw CannotRun(Code::http_failed, {{"reason", curl_easy_strerror(initialised)}});
+  return Transfer(request).run();
+}
+
+}  // namespace hrss::net

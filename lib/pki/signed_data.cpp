@@ -1,0 +1,142 @@
+#include "pki/signed_data.hpp"
+
+#include <set>
+
+#include "der/oids.hpp"
+
+namespace hrss::pki {
+namespace {
+
+using der::context;
+using der::Reader;
+using der::Tag;
+
+CertificateHash read_signing_certificate(Reader& reader, bool version_2) {
+  std::vector<CertificateHash> hashes;
+  reader.sequence(version_2 ? "SigningCertificateV2" : "SigningCertificate", [&](Reader& fields) {
+    fields.list(Tag::sequence, "certs", [&](Reader& members) {
+      members.sequence({}, [&](Reader& id) {
+        CertificateHash& hash = hashes.emplace_back();
+        if (version_2) hash.algorithm = crypto::digest_oid(crypto::Digest::sha256);
+        if (id.next_is(Tag::sequence)) hash.algorithm = read_algorithm(id, "hashAlgorithm").id;
+        hash.value = id.octets("certHash");
+        if (!id.at_end()) id.any("issuerSerial");
+      });
+    });
+    if (hashes.empty()) fields.fail(Code::field_missing);
+    if (!fields.at_end()) fields.any("policies");
+  });
+  return hashes.front();
+}
+
+/// RFC 5652 11: each of those that we use has one value.
+void read_signed_values(Reader& values, const std::string& type, SignerInfo& signer) {
+  if (type == oid::content_type) {
+    signer.content_type = values.oid("contentType");
+  } else if (type == oid::message_digest) {
+    signer.message_digest = values.octets("messageDigest");
+  } else if (type == oid::signing_time) {
+    signer.signing_time = values.time("signingTime");
+  } else if (type == oid::signing_certificate || type == oid::signing_certificate_v2) {
+    signer.signing_certificates.push_back(read_signing_certificate(values, type == oid::signing_certificate_v2));
+  } else {
+    while (!values.at_end()) values.any();
+  }
+}
+
+void read_unsigned_values(Reader& values, const std::string& type, SignerInfo& signer) {
+  if (type == oid::signature_time_stamp && !signer.time_stamp) signer.time_stamp = values.any("timeStampToken");
+  while (!values.at_end()) values.any();
+}
+
+template <class ReadValues>
+Blob read_attributes(Reader& reader, Tag tag, std::string_view name, SignerInfo& signer, ReadValues read_values) {
+  std::set<std::string> seen;
+  return reader.list(tag, name, [&](Reader& members) {
+    members.sequence({}, [&](Reader& fields) {
+      const std::string type = fields.oid("attrType");
+      const bool must_be_single = type == oid::content_type || type == oid::message_digest || type == oid::signing_time;
+      if (!seen.insert(type).second && must_be_single) fields.fail(Code::attribute_repeated);
+      fields.nested(Tag::set, "attrValues", [&](Reader& values) { read_values(values, type, signer); });
+    });
+  });
+}
+
+void read_signer_id(Reader& fields, SignerInfo& signer) {
+  if (!fields.next_is(Tag::sequence)) {
+    signer.serial_or_key_id = fields.octets("subjectKeyIdentifier", der::context_primitive(0));
+    return;
+  }
+  fields.sequence("issuerAndSerialNumber", [&](Reader& id) {
+    signer.issuer = read_name(id, "issuer");
+    signer.serial_or_key_id = id.large_integer("serialNumber");
+  });
+}
+
+void read_signer(Reader& fields, SignerInfo& signer) {
+  fields.integer("version");
+  read_signer_id(fields, signer);
+  signer.digest_algorithm = read_algorithm(fields, "digestAlgorithm").id;
+  Bytes attributes;
+  signer.has_attributes = fields.next_is(context(0));
+  if (signer.has_attributes) {
+    attributes = to_bytes(read_attributes(fields, context(0), "signedAttrs", signer, read_signed_values));
+    // RFC 5652 5.4: they are signed under the tag of a SET.
+    attributes[0] = static_cast<std::uint8_t>(Tag::set);
+  }
+  Algorithm algorithm = read_algorithm(fields, "signatureAlgorithm");
+  signer.signature = SignedBytes::read(fields, "signature", Blob(std::move(attributes)), std::move(algorithm),
+                                       Tag::octet_string, crypto::find_digest(signer.digest_algorithm));
+  if (fields.next_is(context(1))) read_attributes(fields, context(1), "unsignedAttrs", signer, read_unsigned_values);
+}
+
+void read_content(Reader& fields, SignedData& data, const ContentVisitor& visit) {
+  data.content_type = fields.oid("eContentType");
+  if (fields.at_end()) return;
+  fields.nested(context(0), "eContent", [&](Reader& inner) {
+    if (inner.at_end()) return;
+    data.content = inner.octets({});
+    if (visit) visit(inner, data);
+  });
+}
+
+void read_body(Reader& fields, SignedData& data, const ContentVisitor& visit) {
+  fields.integer("version");
+  fields.list(Tag::set, "digestAlgorithms", [](Reader& members) { read_algorithm(members, {}); });
+  fields.sequence("encapContentInfo", [&](Reader& inner) { read_content(inner, data, visit); });
+  if (fields.next_is(context(0))) {
+    fields.list(context(0), "certificates", [&](Reader& members) {
+      if (members.next_is(Tag::sequence)) {
+        data.certificates.push_back(read_certificate(members, "certificate"));
+      } else {
+        members.any();
+      }
+    });
+  }
+  if (fields.next_is(context(1))) fields.any("crls");
+  fields.list(Tag::set, "signerInfos", [&](Reader& members) {
+    members.sequence({}, [&](Reader& inner) { read_signer(inner, data.signers.emplace_back()); });
+  });
+}
+
+}  // namespace
+
+SignedData read_signed_data(Reader& reader, std::string_view name, const ContentVisitor& visit) {
+  SignedData data;
+  reader.sequence(name, [&](Reader& info) {
+    const std::string type = info.oid("contentType");
+    if (type != oid::cms_signed_data && type != oid::gm_signed_data) {
+      info.fail(Code::unexpected_value, {{"expected", "signedData"}, {"actual", oid::describe(type)}});
+    }
+    info.nested(context(0), "content", [&](Reader& inner) {
+      inner.sequence("SignedData", [&](Reader& fields) { read_body(fields, data, visit); });
+    });
+  });
+  return data;
+}
+
+SignedData parse_signed_data(const Blob& der) {
+  return der::parse(der, [](Reader& reader) { return read_signed_data(reader, "ContentInfo"); });
+}
+
+}  // namespace hrss::pki
