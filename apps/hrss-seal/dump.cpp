@@ -5,6 +5,7 @@
 #include "flow/dump_file.hpp"
 #include "output.hpp"
 #include "shared_arguments.hpp"
+#include "values.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 struct Arguments {
   std::string file;
   std::optional<std::string> field;
+  std::optional<std::string> signature;
   std::optional<std::string> destination;
   bool force = false;
   Output output{"text"};
@@ -21,7 +23,7 @@ ExitCode run(const Arguments& arguments) {
   if (arguments.field.has_value() != arguments.destination.has_value()) {
     throw CannotRun(Code::options_go_together, {{"first", "--extract"}, {"second", "-o"}});
   }
-  const dump::Dump fields = flow::dump_file(arguments.file);
+  const dump::Dump fields = flow::dump_file(arguments.file, ordinal_value("--signature", arguments.signature));
   if (arguments.field) {
     const Destination destination{*arguments.destination, arguments.force ? Overwrite::allowed : Overwrite::never};
     check_destination(destination, {arguments.file});
@@ -42,7 +44,8 @@ Command dump_command() {
       "Show a file's ASN.1 with the standards' field names, or extract a part",
       {{"Options",
         {{"FILE", "", &arguments->file,
-          "A seal, signature, seal list, certificate, CRL, time stamp, OCSP response or any DER", required},
+          "An OFD, seal, signature, seal list, certificate, CRL, time stamp, OCSP response or any DER", required},
+         {"--signature", "N", &arguments->signature, "Only this signature of a document, from 1"},
          {"--extract", "FIELD", &arguments->field,
           "picture, seal, signer-cert, maker-cert, owner-cert, signed-bytes, signature, timestamp, or a field's name"},
          {"-o,--output", "FILE", &arguments->destination, "Where to write the extracted part"},
@@ -50,6 +53,7 @@ Command dump_command() {
          arguments->output.argument()}}},
       R"(  hrss-seal dump letter.txt.ses
   hrss-seal dump seal.esl --format json
+  hrss-seal dump invoice.ofd --signature 2 --extract seal -o second.esl
   hrss-seal dump letter.txt.ses --extract picture -o seal.png
   hrss-seal dump seal.esl --extract 'owner-cert[2]' -o second-owner.cer)",
       [arguments] { return run(*arguments); }};

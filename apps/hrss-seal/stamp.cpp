@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "der/values.hpp"
 #include "output.hpp"
+#include "placement_arguments.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
 
@@ -15,6 +16,8 @@ struct Arguments {
   std::vector<std::string> properties;
   std::optional<std::string> authority, authority_policy, authority_credentials;
   ExtensionArguments extensions;
+  PlacementArguments placement;
+  std::optional<std::string> document;
   VerifyArguments verify;
   Output output;
 };
@@ -50,6 +53,8 @@ std::optional<flow::TimeStampOptions> time_stamp_options(const Arguments& argume
 ExitCode run(Arguments& arguments) {
   flow::StampOptions& options = arguments.options;
   options.ranges = range_values(arguments.ranges);
+  options.document.placement = arguments.placement.request();
+  options.document.document = ordinal_value("--document", arguments.document).value_or(1);
   for (const std::string& text : arguments.properties) {
     const auto [key, value] = pair_value("--property", text, Code::expected_property);
     if (key == "scope") reject_value("--property", text, Code::expected_property);
@@ -82,6 +87,11 @@ Command stamp_command() {
          {"--detached", "", &options.detached, "Sign an OFD or PDF as plain bytes"},
          {"--range", "OFFSET+LENGTH", &arguments->ranges, "Protect only these bytes; may be repeated"},
          {"--property", "KEY=VALUE", &arguments->properties, "Add to propertyInfo; may be repeated"}}},
+       arguments->placement.group(),
+       {"Inside an OFD",
+        {{"--document", "N", &arguments->document, "Which document of the package, from 1 (default)"},
+         {"--lock", "", &options.document.lock, "Forbid later seals"},
+         {"--allow-broken", "", &options.allow_broken, "Stamp even if an earlier signature no longer holds"}}},
        key_group(options.signer, "owner's"),
        arguments->extensions.group(),
        {"Time stamp",
@@ -92,10 +102,12 @@ Command stamp_command() {
        arguments->verify.online_group(),
        arguments->verify.policy_group(VerifyArguments::Clock::real),
        {"Output",
-        {{"-o,--output", "OUT", &options.output, "Where to write (default: FILE.ses)"},
+        {{"-o,--output", "OUT", &options.output, "Where to write (default for a detached signature: FILE.ses)"},
          force_argument(options.force),
          arguments->output.argument()}}},
-      R"(  hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key \
+      R"(  hrss-seal stamp letter.ofd -o stamped.ofd --keyword 盖章 --seal seal.esl --cert owner.pem --key owner.key \
+      --trust root.pem --crl root.crl --seal-list seals.esrl
+  hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key \
       --trust root.pem --crl root.crl --seal-list seals.esrl
   hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key --trust roots/ \
       --online --seal-list seals.esrl --tsa https://tsa.example.com/

@@ -23,6 +23,13 @@ std::optional<Time> time_value(std::string_view option, const std::optional<std:
   return time;
 }
 
+std::optional<std::size_t> ordinal_value(std::string_view option, const std::optional<std::string>& text) {
+  if (!text) return std::nullopt;
+  const auto number = parse_unsigned(*text);
+  if (!number || *number == 0) reject_value(option, *text, Code::expected_ordinal);
+  return *number;
+}
+
 std::chrono::seconds seconds_value(std::string_view option, const std::string& text) {
   const auto seconds = parse_unsigned(text);
   if (!seconds || *seconds < 1 || *seconds > 3600) reject_value(option, text, Code::expected_seconds);

@@ -17,6 +17,9 @@ enum class DayPart { start, end };
 std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text,
                                DayPart part = DayPart::start);
 
+/// A number from 1.
+std::optional<std::size_t> ordinal_value(std::string_view option, const std::optional<std::string>& text);
+
 std::chrono::seconds seconds_value(std::string_view option, const std::string& text);
 
 /// HTTP or HTTPS, without a password in it.

@@ -1,11 +1,21 @@
 #include "base/descriptor.hpp"
 
+#include <sys/mman.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <system_error>
 
+#include "base/error.hpp"
+
 namespace hrss {
+namespace {
+
+[[noreturn]] void fail() { throw CannotRun(Code::internal_error, {{"reason", system_reason()}}); }
+
+}  // namespace
 
 Descriptor::~Descriptor() {
   if (is_open()) close(number_);
@@ -18,6 +28,27 @@ bool write_fully(int descriptor, ByteView bytes) {
     if (written > 0) bytes = bytes.subspan(static_cast<std::size_t>(written));
   }
   return true;
+}
+
+Descriptor memory_file(ByteView content) {
+  Descriptor file(memfd_create("hrss-seal", MFD_CLOEXEC));
+  if (!file.is_open() || !write_fully(file.get(), content) || lseek(file.get(), 0, SEEK_SET) != 0) fail();
+  return file;
+}
+
+std::uint64_t size_of(int descriptor) {
+  struct stat status {};
+  if (fstat(descriptor, &status) != 0) fail();
+  return static_cast<std::uint64_t>(status.st_size);
+}
+
+Bytes read_at(int descriptor, std::uint64_t offset, std::size_t size) {
+  constexpr std::uint64_t beyond_any_file = std::uint64_t{1} << 62;
+  Bytes bytes(size);
+  const ssize_t count = pread(descriptor, bytes.data(), size, static_cast<off_t>(std::min(offset, beyond_any_file)));
+  if (count < 0) fail();
+  bytes.resize(static_cast<std::size_t>(count));
+  return bytes;
 }
 
 std::string system_reason() { return std::generic_category().message(errno); }

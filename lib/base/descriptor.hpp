@@ -30,6 +30,13 @@ class Descriptor {
 /// False on failure, with the cause in errno.
 bool write_fully(int descriptor, ByteView bytes);
 
+/// A file that lives in memory only, positioned at its start.
+Descriptor memory_file(ByteView content);
+
+std::uint64_t size_of(int descriptor);
+/// Fewer bytes where the file ends.
+Bytes read_at(int descriptor, std::uint64_t offset, std::size_t size);
+
 /// What errno says now.
 std::string system_reason();
 

@@ -89,6 +89,12 @@ Bytes InputFile::read_all(std::size_t limit) {
   throw Malformed(Code::limit_file_size, {{"limit", limit}});
 }
 
+int InputFile::seekable_descriptor(std::size_t pipe_limit) {
+  if (!seekable_) file_ = memory_file(read_all(pipe_limit));
+  seekable_ = true;
+  return file_.get();
+}
+
 Bytes read_file(const std::string& path, std::size_t limit) { return InputFile(path).read_all(limit); }
 
 bool path_exists(const std::string& path) {

@@ -34,6 +34,9 @@ class InputFile {
   /// Throws Malformed past the limit.
   Bytes read_all(std::size_t limit);
 
+  /// For formats that are read out of order. A pipe is first taken into memory, and throws Malformed past the limit.
+  int seekable_descriptor(std::size_t pipe_limit);
+
  private:
   std::size_t read_some(std::span<std::uint8_t> buffer);
   void move_to(std::uint64_t offset);

@@ -33,6 +33,17 @@ inline constexpr std::size_t results_per_file = 1'000;
 /// Embedded values of one structure that turn out to be damaged. Each costs an exception.
 inline constexpr int damaged_inner_values = 100;
 
+/// Files in an OFD, and their total size unpacked.
+inline constexpr std::size_t package_entries = 100'000;
+inline constexpr std::uint64_t package_bytes = std::uint64_t{4} << 30;
+inline constexpr std::size_t xml_bytes = 64 * mebibyte;
+/// Tags and attributes of one part: its tree then stays under 500 MiB.
+inline constexpr std::size_t xml_nodes = 4'000'000;
+/// Real pages nest blocks about ten deep.
+inline constexpr int xml_depth = 256;
+/// Entries that one step of a report names.
+inline constexpr std::size_t named_entries = 1'000;
+
 /// How long a server or a status command may take, unless the user says otherwise.
 inline constexpr std::chrono::seconds usual_answer_time{15};
 inline constexpr long redirects = 5;

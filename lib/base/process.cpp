@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -88,12 +87,9 @@ std::optional<Bytes> read_until(int descriptor, Clock::time_point deadline, std:
 Bytes run_program(const std::string& program, ByteView input, std::chrono::seconds time_limit,
                   std::size_t output_limit) {
   // A file in memory, unlike a pipe, cannot block us when the program reads nothing.
-  const Descriptor input_file(memfd_create("input", MFD_CLOEXEC));
+  const Descriptor input_file = memory_file(input);
   std::array<int, 2> ends{};
-  if (!write_fully(input_file.get(), input) || lseek(input_file.get(), 0, SEEK_SET) != 0 ||
-      pipe2(ends.data(), O_CLOEXEC) != 0) {
-    fail_to_start(program);
-  }
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) fail_to_start(program);
   const Descriptor from_program(ends[0]);
   const Clock::time_point deadline = Clock::now() + time_limit;
   Child child(program, input_file.get(), Descriptor(ends[1]).get());

@@ -20,6 +20,8 @@ std::string without(std::string_view text, std::string_view characters);
 std::string to_lower(std::string_view text);
 std::string to_upper(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
+/// What stands between white space.
+std::vector<std::string_view> words(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
 /// Decimal digits only; nothing when there are others or the number does not fit.

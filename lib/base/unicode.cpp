@@ -97,6 +97,17 @@ std::string decode_text_file(std::string_view bytes) {
   return text;
 }
 
+std::u32string to_code_points(std::string_view text) {
+  const std::string utf8 = to_utf8_leniently(text);
+  std::u32string points;
+  for (std::string_view rest = utf8; !rest.empty();) {
+    const Character character = first_character(rest).value_or(Character{0, 1});
+    points += character.value;
+    rest.remove_prefix(character.size);
+  }
+  return points;
+}
+
 bool has_control_characters(std::string_view text) { return printable(text) != to_utf8_leniently(text); }
 
 std::string printable(std::string_view text) {

@@ -17,6 +17,8 @@ std::string to_utf8_leniently(std::string_view bytes);
 /// The text of a file saved as UTF-8 or UTF-16, without its byte-order mark. Other bytes come back unchanged.
 std::string decode_text_file(std::string_view bytes);
 
+std::u32string to_code_points(std::string_view text);
+
 bool has_control_characters(std::string_view text);
 
 /// Spells out control and direction characters as \uXXXX, so that text from a file cannot drive a terminal.

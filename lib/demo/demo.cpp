@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "demo/authority.hpp"
+#include "demo/sample_ofd.hpp"
 #include "der/armor.hpp"
 #include "der/oids.hpp"
 #include "picture/impression.hpp"
@@ -68,6 +69,8 @@ std::vector<File> demo_files(Time now) {
   const std::string_view letter = "参保证明（演示）\n缴费月数：120\n";
   const seal::ToSign to_sign{seal::hrss_version, made, now, crypto::sm3(as_bytes(letter)), "scope=all", {}};
   const Bytes signature = seal::sign_and_assemble(seal::encode(to_sign), parties.owner.identity());
+  const Bytes document = ofd::zip_of(sample_entries("120"));
+  const Bytes stamped = stamp_sample(document, made, parties.owner.identity(), now);
   return {certificate_file("root.pem", parties.root),
           {"root.crl", to_bytes(issue_crl({now, next_update}, parties.root)->der)},
           certificate_file("maker.pem", parties.maker),
@@ -80,7 +83,10 @@ std::vector<File> demo_files(Time now) {
           text_file("letter.txt", letter),
           {"letter.txt.ses", signature},
           text_file("tampered.txt", "参保证明（演示）\n缴费月数：180\n"),
-          {"tampered.txt.ses", signature}};
+          {"tampered.txt.ses", signature},
+          {"letter.ofd", document},
+          {"stamped.ofd", stamped},
+          {"tampered.ofd", with_entries(stamped, {sample_entries("180").back()})}};
 }
 
 std::string commands_to_try(const std::string& folder, const std::string& program) {
@@ -93,13 +99,13 @@ std::string commands_to_try(const std::string& folder, const std::string& progra
   const auto add = [&](Code title, const std::string& arguments) {
     text += "\n# " + Message(title).text() + '\n' + shell_word(program) + ' ' + arguments + '\n';
   };
-  add(Code::demo_verify, "verify-sig " + in("letter.txt.ses") + trust);
-  add(Code::demo_tampered, "verify-sig " + in("tampered.txt.ses") + trust);
+  add(Code::demo_verify, "verify-sig " + in("stamped.ofd") + ' ' + in("letter.txt.ses") + trust);
+  add(Code::demo_tampered, "verify-sig " + in("tampered.ofd") + ' ' + in("tampered.txt.ses") + trust);
   add(Code::demo_make, "make-seal --id " + new_id + " --name 演示市社会保险中心合同专用章 --type contract --picture " +
                            in("seal.png") + " --owner " + in("owner.pem") + maker + " -o " + in("contract.esl"));
-  add(Code::demo_stamp, "stamp " + in("letter.txt") + " --seal " + in("contract.esl") + " --cert " + in("owner.pem") +
-                            " --key " + in("owner.key") + trust + " -o " + in("mine.ses"));
-  add(Code::demo_dump, "dump " + in("mine.ses"));
+  add(Code::demo_stamp, "stamp " + in("letter.ofd") + " --keyword 盖章 --seal " + in("contract.esl") + " --cert " +
+                            in("owner.pem") + " --key " + in("owner.key") + trust + " -o " + in("mine.ofd"));
+  add(Code::demo_dump, "dump " + in("mine.ofd"));
   add(Code::demo_revoke, "revoke-seal " + new_id + " --list " + in("seals.esrl") + maker);
   add(Code::demo_revoked, "verify-seal " + in("contract.esl") + trust);
   return text;

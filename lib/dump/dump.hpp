@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "der/notes.hpp"
+#include "report/report.hpp"
 #include "seal/kind.hpp"
 
 namespace hrss::dump {
@@ -15,6 +16,9 @@ struct Tree {
   std::vector<der::Field> fields;
   /// Names the field and offset where reading stopped.
   std::optional<Message> damage;
+  /// For a signature inside a document.
+  std::optional<Location> location;
+  Blob signature_xml;
 };
 
 struct Dump {

@@ -13,16 +13,20 @@ namespace {
 struct Match {
   std::string path;
   const der::Field* field;
+  /// In place of a field.
+  Blob bytes;
 };
 
 /// The paths that a short name stands for, over all kinds and layouts.
 std::vector<std::string_view> paths_for(std::string_view name) {
   if (name == "picture") return {"eSealInfo.picture.data"};
   if (name == "seal") return {"SESeal", "toSign.eseal"};
-  if (name == "signer-cert") return {"SES_Signature.cert", "toSign.cert"};
+  if (name == "signer-cert")
+    return {"SES_Signature.cert", "toSign.cert", "ContentInfo.content.SignedData.certificates.certificate"};
   if (name == "maker-cert") return {"SESeal.cert", "eseal.cert", "signInfo.cert", "SealRevocationList.cert"};
   if (name == "owner-cert") return {"certList.cert"};
   if (name == "timestamp") return {"TimeStampToken"};
+  if (name == "signed-value") return {"SES_Signature", "ContentInfo"};
   if (name == "cert")
     return {"SES_Signature.cert", "toSign.cert", "SESeal.cert", "SESeal.signInfo.cert", "SealRevocationList.cert"};
   if (name == "signed-bytes") {
@@ -70,6 +74,8 @@ Blob extract(const Dump& dump, std::string_view wanted) {
   std::vector<Match> matches;
   for (const Tree& tree : dump.trees) {
     for (const der::Field& field : tree.fields) collect(field, {}, paths_for(name), matches);
+    if (name == "signature-xml" && !tree.signature_xml.empty())
+      matches.push_back({tree.location->entry, nullptr, tree.signature_xml});
   }
   const Message* damage = dump.first_damage();
   const std::uint64_t position = index.value_or(1);
@@ -82,6 +88,7 @@ Blob extract(const Dump& dump, std::string_view wanted) {
         Code::field_ambiguous,
         {{"field", wanted}, {"count", matches.size()}, {"first", matches[0].path}, {"second", matches[1].path}});
   }
+  if (matches[position - 1].field == nullptr) return matches[position - 1].bytes;
   const der::Field& field = *matches[position - 1].field;
   if (field.element.cut && damage != nullptr) throw Refusal(*damage);
   return name == "signed-bytes" ? signed_bytes_of_seal(field, dump) : payload_of(field);

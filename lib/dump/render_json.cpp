@@ -28,6 +28,7 @@ Json field_json(const der::Field& field) {
 Json tree_json(const Tree& tree) {
   Json json{{"kind", seal::kind_name(tree.kind)}, {"fields", Json::array()}};
   for (const der::Field& field : tree.fields) json["fields"].push_back(field_json(field));
+  if (tree.location) json.update(location_json(*tree.location));
   if (tree.damage) json["damage"] = message_json(*tree.damage);
   return json;
 }

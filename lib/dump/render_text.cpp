@@ -32,14 +32,29 @@ void add_field(std::string& text, const der::Field& field, std::size_t depth) {
   for (const der::Field& child : field.children) add_field(text, child, depth + 1);
 }
 
+std::string signature_list(const Dump& dump) {
+  std::string text;
+  for (std::size_t i = 0; i < dump.trees.size(); ++i) {
+    const auto& location = dump.trees[i].location;
+    if (!location) continue;
+    const Message title(Code::text_signature_at, {{"number", i + 1},
+                                                  {"count", dump.trees.size()},
+                                                  {"document", location->document},
+                                                  {"entry", location->entry}});
+    text += printable(title.text()) + "\n  " + describe_stamps(*location).text() + '\n';
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string render_text(const Dump& dump, const Style& /*style*/) {
-  std::string text;
+  if (dump.trees.empty()) return printable(Message(Code::text_no_signatures, {{"path", dump.file}}).text()) + '\n';
+  std::string text = signature_list(dump);
   for (const Tree& tree : dump.trees) {
     if (!text.empty()) text += '\n';
-    text += column("offset") + column("length") + ' ' + printable(dump.file) + ": " +
-            std::string(seal::kind_name(tree.kind)) + '\n';
+    text += column("offset") + column("length") + ' ' + printable(tree.location ? tree.location->entry : dump.file) +
+            ": " + std::string(seal::kind_name(tree.kind)) + '\n';
     for (const der::Field& field : tree.fields) add_field(text, field, 0);
     if (tree.damage) text += "!! " + code_name(tree.damage->code) + ": " + printable(tree.damage->text()) + '\n';
   }

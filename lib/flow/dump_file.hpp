@@ -4,7 +4,7 @@
 
 namespace hrss::flow {
 
-/// Damage is part of the result, not an error.
-dump::Dump dump_file(const std::string& path);
+/// One tree for each value, or each signature of a document; or `only` that one, from 1. Damage is part of the result.
+dump::Dump dump_file(const std::string& path, std::optional<std::size_t> only = std::nullopt);
 
 }  // namespace hrss::flow

@@ -1,33 +1,51 @@
 #include "flow/stamp.hpp"
 
 #include "base/error.hpp"
-#include "base/output_file.hpp"
 #include "base/text.hpp"
 #include "flow/container.hpp"
 #include "flow/original.hpp"
-#include "flow/stamper.hpp"
+#include "flow/stamp_ofd.hpp"
 
 namespace hrss::flow {
 namespace {
 
-Destination destination_of(const StampOptions& options, const Verifier& verifier) {
-  if (!options.output && options.original == standard_stream) throw CannotRun(Code::output_needs_name);
+bool has_document_options(const StampOptions& options) {
+  return !options.document.placement.is_default() || options.document.lock || options.document.document != 1 ||
+         options.allow_broken;
+}
+
+/// Other formats are ZIPs too, and get a detached signature. A file that is called an OFD but is damaged must not.
+bool is_ofd(const InputFile& original, const StampOptions& options) {
+  const auto is_called_ofd = [](const std::string& path) { return to_lower(path).ends_with(".ofd"); };
+  if (container_of(original) != Container::zip)
+    return is_called_ofd(original.path()) && is_called_ofd(options.output.value_or(""));
+  if (is_called_ofd(original.path())) return true;
+  if (!original.is_seekable()) return has_document_options(options) || is_called_ofd(options.output.value_or(""));
+  try {
+    return ofd::Package(original.descriptor()).find(ofd::root_name) != nullptr;
+  } catch (const Malformed&) {
+    return is_called_ofd(options.output.value_or(""));
+  }
+}
+
+void require_fitting_options(const StampOptions& options, bool inside) {
+  if (inside && (!options.ranges.empty() || !options.properties.empty())) throw CannotRun(Code::options_for_detached);
+  if (!inside && has_document_options(options)) throw CannotRun(Code::options_for_documents);
+}
+
+/// A document may replace its own original: the output holds all of it.
+Destination destination_of(const StampOptions& options, const Verifier& verifier, bool inside) {
+  if (!options.output && (inside || options.original == standard_stream)) throw CannotRun(Code::output_needs_name);
   Destination destination{options.output.value_or(options.original + ".ses"),
                           options.force ? Overwrite::allowed : Overwrite::never};
   std::vector<std::string> inputs = verifier.inputs();
   inputs.insert(inputs.end(), options.other_inputs.begin(), options.other_inputs.end());
-  inputs.insert(inputs.end(), {options.original, options.seal, options.signer.certificate, options.signer.key});
+  inputs.insert(inputs.end(), {options.seal, options.signer.certificate, options.signer.key});
+  if (!inside) inputs.push_back(options.original);
   if (options.time_stamp && options.time_stamp->credentials_file)
     inputs.push_back(*options.time_stamp->credentials_file);
   check_destination(destination, inputs);
   return destination;
-}
-
-void require_detachable(const InputFile& original, const StampOptions& options) {
-  const Container container = options.detached ? Container::none : container_of(original);
-  if (container == Container::pdf || (container == Container::zip && to_lower(original.path()).ends_with(".ofd"))) {
-    throw Undecided(Code::container_not_stampable, {{"format", container == Container::pdf ? "PDF" : "OFD"}});
-  }
 }
 
 Bytes hash_scope(InputFile& original, const seal::Ranges& ranges) {
@@ -39,26 +57,35 @@ Bytes hash_scope(InputFile& original, const seal::Ranges& ranges) {
   return hasher.finish();
 }
 
-}  // namespace
-
-Report stamp_file(const StampOptions& options, Verifier& verifier) {
-  const Destination destination = destination_of(options, verifier);
-  InputFile original(options.original);
-  require_detachable(original, options);
-  Stamper stamper(options, verifier);
-  Report report{.command = "stamp", .file = options.original, .notices = verifier.notices()};
-  if (!stamper.may_sign(report)) return report;
+bool stamp_detached(InputFile& original, const StampOptions& options, const Destination& destination, Stamper& stamper,
+                    Report& report) {
   const Protection protection{hash_scope(original, options.ranges),
                               seal::format_property_info(options.ranges, options.properties)};
   // Reading can take long, and the checks must hold at the time that goes into the signature.
   const auto signature = stamper.may_sign(report) ? stamper.sign(protection, report) : std::nullopt;
-  if (!signature) return report;
+  if (!signature) return false;
   write_file(destination, *signature);
   if (!options.ranges.empty()) {
     report.results.front().steps.front().outcome.warn(
         {Code::partial_scope, {{"ranges", seal::format_ranges(options.ranges)}}});
   }
-  report.output = destination.path;
+  return true;
+}
+
+}  // namespace
+
+Report stamp_file(const StampOptions& options, Verifier& verifier) {
+  InputFile original(options.original);
+  if (!options.detached && container_of(original) == Container::pdf)
+    throw Undecided(Code::container_not_stampable, {{"format", "PDF"}});
+  const bool inside = !options.detached && is_ofd(original, options);
+  require_fitting_options(options, inside);
+  const Destination destination = destination_of(options, verifier, inside);
+  Stamper stamper(options, verifier);
+  Report report{.command = "stamp", .file = options.original, .notices = verifier.notices()};
+  const auto stamp = inside ? stamp_ofd : stamp_detached;
+  if (stamper.may_sign(report) && stamp(original, options, destination, stamper, report))
+    report.output = destination.path;
   return report;
 }
 

@@ -3,6 +3,7 @@
 #include "flow/inputs.hpp"
 #include "flow/time_stamp_client.hpp"
 #include "flow/verifier.hpp"
+#include "ofd/draft.hpp"
 #include "seal/scope.hpp"
 
 namespace hrss::flow {
@@ -12,11 +13,14 @@ struct StampOptions {
   std::string original;
   std::string seal;
   KeyOptions signer;
-  /// FILE.ses, if not given.
+  /// For a detached signature FILE.ses, if not given.
   std::optional<std::string> output;
   bool force = false;
   /// Sign a document as plain bytes too.
   bool detached = false;
+  ofd::StampRequest document;
+  /// Stamp a document even if one of its signatures no longer holds.
+  bool allow_broken = false;
   seal::Ranges ranges;
   std::vector<seal::Property> properties;
   pki::Extensions extensions;

@@ -30,8 +30,7 @@ struct VerifyOptions {
   FetchOptions fetch;
 };
 
-/// Something that has been read, and can be judged without further I/O.
-using Case = std::function<seal::Judgement(const seal::Context&)>;
+using seal::Case;
 
 /// The trust and evidence of one run.
 class Verifier {

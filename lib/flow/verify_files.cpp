@@ -5,6 +5,7 @@
 #include "der/armor.hpp"
 #include "flow/container.hpp"
 #include "flow/original.hpp"
+#include "ofd/cases.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -73,6 +74,13 @@ std::vector<Case> read_detached(InputFile& file, const std::optional<std::string
   });
 }
 
+std::vector<Case> read_ofd(InputFile& file) {
+  ofd::Package package(file.seekable_descriptor(limits::evidence_bytes));
+  const ofd::Survey survey(package);
+  if (survey.signatures.empty()) throw Malformed(Code::not_signed);
+  return ofd::read_cases(package, survey);
+}
+
 }  // namespace
 
 void require_kind(const Blob& der, Kind wanted) {
@@ -99,9 +107,10 @@ Report verify_seal_file(const std::string& path, Verifier& verifier) {
 Report verify_signature_file(const std::string& path, const std::optional<std::string>& original, Verifier& verifier) {
   return report_on("verify-sig", seal::step::of_signature(), path, verifier, [&](InputFile& file) {
     const Container container = container_of(file);
-    if (container != Container::none) {
-      throw Undecided(Code::container_unsupported, {{"format", container == Container::pdf ? "PDF" : "OFD"}});
-    }
+    if (container == Container::pdf) throw Undecided(Code::container_unsupported, {{"format", "PDF"}});
+    if (container == Container::zip && original) throw CannotRun(Code::original_not_used, {{"path", path}});
+    if (container == Container::zip)
+      return cases_or_stop(seal::step::of_ofd_signature(), [&] { return read_ofd(file); });
     return read_detached(file, original ? original : original_beside(path));
   });
 }

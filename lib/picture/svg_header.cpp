@@ -2,6 +2,7 @@
 #include <array>
 #include <pugixml.hpp>
 
+#include "base/box.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "picture/formats.hpp"
@@ -34,9 +35,8 @@ std::optional<Size> size_of(std::optional<double> width, std::optional<double> h
 
 std::optional<Size> view_box_size(std::string box) {
   std::replace(box.begin(), box.end(), ',', ' ');
-  std::vector<std::string_view> numbers = split(box, ' ');
-  std::erase(numbers, "");
-  return numbers.size() == 4 ? size_of(parse_decimal(numbers[2]), parse_decimal(numbers[3])) : std::nullopt;
+  const auto parsed = parse_box(box);
+  return parsed ? size_of(parsed->width, parsed->height) : std::nullopt;
 }
 
 }  // namespace

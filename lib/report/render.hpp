@@ -14,6 +14,9 @@ struct Style {
   bool coloured = false;
 };
 
+/// Where a seal shows, in one line.
+Message describe_stamps(const Location& location);
+
 std::string render_json(const Report& report, const Style& style);
 std::string render_json(const Receipt& receipt, const Style& style);
 std::string render_text(const Report& report, const Style& style);

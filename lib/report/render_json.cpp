@@ -47,6 +47,11 @@ void add_summary(Json& json, const char* key, const std::optional<Summary>& summ
   if (summary) json[key] = summary_json(*summary);
 }
 
+Json box_json(const Box& box) {
+  const auto rounded = [](double length) { return parse_decimal(format_length(length)).value_or(0); };
+  return {{"x", rounded(box.x)}, {"y", rounded(box.y)}, {"width", rounded(box.width)}, {"height", rounded(box.height)}};
+}
+
 Json step_json(const Step& step) {
   Json json{{"id", step.id}, {"clause", step.clause}, {"status", status_name(step.outcome.status())}};
   if (const auto& message = step.outcome.message()) json.update(message_json(*message));
@@ -67,6 +72,7 @@ Json result_json(const Result& result) {
   add_summary(json, "seal", result.seal);
   add_summary(json, "signer", result.signer);
   add_summary(json, "maker", result.maker);
+  if (result.location) json.update(location_json(*result.location));
   Json steps = Json::array();
   Json warnings = Json::array();
   for (const Step& step : result.steps) {
@@ -87,6 +93,17 @@ Json message_json(const Message& message) {
   Json json{{"code", code_name(message.code)}, {"message", message.text()}};
   if (!message.facts.empty()) json["evidence"] = facts_json(message.facts);
   for (const Message& cause : message.causes) json["causes"].push_back(message_json(cause));
+  return json;
+}
+
+Json location_json(const Location& location) {
+  Json json{{"entry", location.entry}, {"document", location.document}, {"stamps", Json::array()}};
+  for (const StampPosition& stamp : location.stamps) {
+    Json position{{"page", stamp.page ? Json(*stamp.page) : Json()}};
+    if (stamp.box) position.update(box_json(*stamp.box));
+    if (stamp.clip) position["clip"] = box_json(*stamp.clip);
+    json["stamps"].push_back(std::move(position));
+  }
   return json;
 }
 

@@ -74,6 +74,7 @@ void add_result(Checklist& list, const Result& result) {
                {{"time", stamp->time}, {"name", stamp->authority ? stamp->authority->name : "?"}}});
   }
   add_seal(list, result.seal, result.maker);
+  if (result.location && result.seal) list.line(describe_stamps(*result.location));
   for (const Step& step : result.steps) {
     const auto& message = step.outcome.message();
     if (!message || message->code != Code::not_parsed) list.step(step);
@@ -81,6 +82,17 @@ void add_result(Checklist& list, const Result& result) {
 }
 
 }  // namespace
+
+Message describe_stamps(const Location& location) {
+  if (location.stamps.empty()) return Code::text_invisible;
+  const StampPosition& first = location.stamps.front();
+  const auto length = [&](double Box::*part) { return first.box ? format_length(*first.box.*part) : "?"; };
+  return {location.stamps.size() == 1 ? Code::text_stamp : Code::text_stamps,
+          {{"count", location.stamps.size()},
+           {"page", first.page ? std::to_string(*first.page) : "?"},
+           {"x", length(&Box::x)},
+           {"y", length(&Box::y)}}};
+}
 
 std::string render_text(const Report& report, const Style& style) {
   Checklist list(style);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/box.hpp"
 #include "base/bytes.hpp"
 #include "report/outcome.hpp"
 
@@ -53,6 +54,22 @@ struct TimeStampSummary {
   bool holds = false;
 };
 
+/// Where a seal shows. Nothing for what the file does not say, or says of a page that is not there.
+struct StampPosition {
+  /// From 1.
+  std::optional<std::size_t> page;
+  std::optional<Box> box;
+  std::optional<Box> clip;
+};
+
+/// Where a signature is, inside a document.
+struct Location {
+  std::string entry;
+  /// From 1.
+  std::size_t document = 1;
+  std::vector<StampPosition> stamps;
+};
+
 /// One signature, seal or certificate.
 struct Result {
   std::string_view profile;
@@ -62,6 +79,7 @@ struct Result {
   std::optional<CertificateSummary> signer;
   std::optional<CertificateSummary> maker;
   std::vector<Step> steps;
+  std::optional<Location> location;
 
   [[nodiscard]] Verdict verdict() const;
   [[nodiscard]] const Step* first_failure() const;

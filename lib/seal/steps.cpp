@@ -10,11 +10,13 @@ std::span<const StepKind> of_seal() {
   return steps;
 }
 
-std::span<const StepKind> of_signature() {
+std::span<const StepKind> of_ofd_signature() {
   static constexpr std::array steps{signature_format,  signature,        signer_in_seal, seal_signature, seal_status,
                                     maker_cert,        maker_revocation, seal_validity,  signer_cert,    signing_time,
-                                    signer_revocation, data_hash,        timestamp};
+                                    signer_revocation, data_hash,        timestamp,      references,     coverage};
   return steps;
 }
+
+std::span<const StepKind> of_signature() { return of_ofd_signature().first(of_ofd_signature().size() - 2); }
 
 }  // namespace hrss::seal::step

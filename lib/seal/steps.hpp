@@ -33,11 +33,14 @@ inline constexpr StepKind signing_time{"signing-time", "HRSS signature 8 f) 3)",
 inline constexpr StepKind signer_revocation{"signer-revocation", "HRSS signature 8 f) 4)", "GB/T 38540 7.3 f) 2)"};
 inline constexpr StepKind data_hash{"data-hash", "HRSS signature 8 g)", "GB/T 38540 7.3 g)"};
 inline constexpr StepKind timestamp{"timestamp", "HRSS signature 8 h)", "GB/T 38540 7.3 h)"};
+inline constexpr StepKind references{"references", "HRSS signature 8 g)", "GB/T 38540 7.3 g)"};
+inline constexpr StepKind coverage{"coverage", "HRSS signature 8 g) 1)", "GB/T 38540 7.3 g) 1)"};
 inline constexpr StepKind expectations{"expectations", "HRSS signature 8 c)", "GB/T 38540 7.3 c)"};
 
 /// In the order of the report.
 std::span<const StepKind> of_seal();
 std::span<const StepKind> of_signature();
+std::span<const StepKind> of_ofd_signature();
 }  // namespace step
 
 }  // namespace hrss::seal

@@ -38,14 +38,14 @@ void add_seal_steps(Judgement& judgement, Time time, const Context& context, boo
   judgement.add(step::seal_validity, check_seal_validity(seal.info, time));
 }
 
+}  // namespace
+
 void add_signer_steps(Judgement& judgement, Time time, const Context& context) {
   const pki::Standing signer = judgement.standing_of(judgement.signer, time, context, judgement.carried);
   judgement.add(step::signer_cert, check_signer_certificate(*judgement.signer, signer));
   judgement.add(step::signing_time, check_signing_time(*judgement.signer, time, context.now));
   judgement.add(step::signer_revocation, signer.revocation_outcome(context.policy.revocation));
 }
-
-}  // namespace
 
 pki::Standing Judgement::standing_of(const pki::CertificatePtr& certificate, Time time, const Context& context,
                                      const pki::Certificates& others) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "pki/standing.hpp"
@@ -29,6 +30,9 @@ struct Judgement {
   void add(const StepKind& kind, Outcome outcome) { result.steps.push_back(kind.with(profile(), std::move(outcome))); }
 };
 
+/// Something that has been read, and can be judged without further I/O.
+using Case = std::function<Judgement(const Context&)>;
+
 /// At the time of verification.
 Judgement verify_seal(const Parsed<SealPtr>& seal, const Context& context);
 
@@ -37,6 +41,9 @@ Judgement verify_signature(const Parsed<Signature>& signature, const Outcome& da
 
 /// What must hold before signing now: GB/T 38540 7.2 a), HRSS signature 7 a).
 Judgement verify_before_signing(const Parsed<SealPtr>& seal, const pki::CertificatePtr& signer, const Context& context);
+
+/// `signer-cert`, `signing-time` and `signer-revocation`.
+void add_signer_steps(Judgement& judgement, Time time, const Context& context);
 
 /// The first step has this outcome, and the others could not run.
 Judgement stopped_at_format(std::span<const StepKind> steps, Outcome format);

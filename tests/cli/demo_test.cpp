@@ -17,7 +17,7 @@ TEST(Demo, EveryPrintedCommandDoesWhatItsTitleSays) {
     EXPECT_THAT(done.out, Not(HasSubstr("warning:"))) << line;
     ++commands;
   }
-  EXPECT_GE(commands, 7);
+  EXPECT_EQ(commands, 7);
 }
 
 TEST(Demo, KeepsKeysPrivateAndReplacesNothingUnasked) {

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "command.hpp"
+#include "placement/placement.hpp"
+
+namespace hrss::cli {
+
+class PlacementArguments {
+ public:
+  ArgumentGroup group();
+  /// Throws CannotRun for options that exclude one another.
+  [[nodiscard]] placement::Request request() const;
+
+ private:
+  std::optional<std::string> page_, position_, keyword_, occurrence_, straddle_;
+  bool invisible_ = false;
+};
+
+}  // namespace hrss::cli

@@ -1,0 +1,67 @@
+#include "demo/sample_ofd.hpp"
+
+#include "base/unicode.hpp"
+#include "ofd/draft.hpp"
+#include "seal/encode.hpp"
+
+namespace hrss::demo {
+namespace {
+
+ofd::ArchiveChange part(std::string name, const std::string& root, const std::string& attributes,
+                        const std::string& content) {
+  return {std::move(name), to_bytes(as_bytes(R"(<?xml version="1.0" encoding="UTF-8"?><ofd:)" + root +
+                                             R"( xmlns:ofd="http://www.ofdspec.org/2016")" + attributes + '>' +
+                                             content + "</ofd:" + root + '>'))};
+}
+
+std::string line(int id, const Point& corner, double size, const std::string& text) {
+  const std::size_t count = to_code_points(text).size();
+  const std::string length = format_length(size);
+  return R"(<ofd:TextObject ID=")" + std::to_string(id) + R"(" Font="2" Size=")" + length + R"(" Boundary=")" +
+         format_box({corner.x, corner.y, size * static_cast<double>(count), size * 1.2}) +
+         R"("><ofd:TextCode X="0" Y=")" + length + R"(" DeltaX="g )" + std::to_string(count - 1) + ' ' + length +
+         R"(">)" + text + "</ofd:TextCode></ofd:TextObject>";
+}
+
+Bytes rewritten(ByteView package, const std::function<void(ofd::Package&, int)>& write) {
+  const Descriptor input = memory_file(package);
+  const Descriptor output = memory_file({});
+  ofd::Package opened(input.get());
+  write(opened, output.get());
+  return read_at(output.get(), 0, size_of(output.get()));
+}
+
+}  // namespace
+
+std::vector<ofd::ArchiveChange> sample_entries(const std::string& months) {
+  return {
+      part(ofd::root_name, "OFD", R"( Version="1.0" DocType="OFD")",
+           "<ofd:DocBody><ofd:DocInfo><ofd:DocID>" + to_hex(crypto::random_bytes(16)) +
+               "</ofd:DocID></ofd:DocInfo><ofd:DocRoot>Doc_0/Document.xml</ofd:DocRoot></ofd:DocBody>"),
+      part(
+          "Doc_0/Document.xml", "Document", "",
+          "<ofd:CommonData><ofd:MaxUnitID>6</ofd:MaxUnitID><ofd:PageArea><ofd:PhysicalBox>0 0 210 297</ofd:PhysicalBox>"
+          "</ofd:PageArea><ofd:PublicRes>PublicRes.xml</ofd:PublicRes></ofd:CommonData>"
+          R"(<ofd:Pages><ofd:Page ID="1" BaseLoc="Pages/Page_0/Content.xml"/></ofd:Pages>)"),
+      part("Doc_0/PublicRes.xml", "Res", R"( BaseLoc="Res")",
+           R"(<ofd:Fonts><ofd:Font ID="2" FontName="宋体"/></ofd:Fonts>)"),
+      part("Doc_0/Pages/Page_0/Content.xml", "Page", "",
+           R"(<ofd:Content><ofd:Layer ID="3">)" + line(4, {65, 40}, 10, "参保证明（演示）") +
+               line(5, {30, 80}, 6, "缴费月数：" + months) + line(6, {120, 150}, 6, "经办机构（盖章）") +
+               "</ofd:Layer></ofd:Content>")};
+}
+
+Bytes stamp_sample(ByteView package, const seal::SealPtr& seal, const pki::Identity& owner, Time now) {
+  return rewritten(package, [&](ofd::Package& opened, int output) {
+    ofd::Draft draft(opened, ofd::Survey(opened), *seal, {.placement = {.keyword = "盖章"}});
+    const Bytes description = draft.description(now);
+    const seal::ToSign to_sign{seal->info.version, seal, now, crypto::sm3(description), draft.location().entry};
+    draft.write(description, seal::sign_and_assemble(seal::encode(to_sign), owner), output, "OFD");
+  });
+}
+
+Bytes with_entries(ByteView package, std::vector<ofd::ArchiveChange> changes) {
+  return rewritten(package, [&](ofd::Package& opened, int output) { opened.write(std::move(changes), output, "OFD"); });
+}
+
+}  // namespace hrss::demo

@@ -1,0 +1,200 @@
+#include "ofd/archive.hpp"
+
+#include <unistd.h>
+#include <zip.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+
+#include "base/error.hpp"
+#include "base/handle.hpp"
+
+namespace hrss::ofd {
+namespace {
+
+class ZipError {
+ public:
+  ZipError() { zip_error_init(&error_); }
+  ZipError(const ZipError&) = delete;
+  ZipError& operator=(const ZipError&) = delete;
+  ~ZipError() { zip_error_fini(&error_); }
+
+  zip_error_t* get() { return &error_; }
+
+ private:
+  zip_error_t error_{};
+};
+
+/// A libzip source that reads one descriptor and writes another, so that libzip never touches a path.
+struct Source {
+  int input = -1;
+  int output = -1;
+  std::uint64_t size = 0;
+  std::uint64_t position = 0;
+  /// Bytes before this read as zeros. While it opens, libzip must find the directory that was checked, and not one
+  /// inside an entry.
+  std::uint64_t hidden_below = 0;
+  ZipError error;
+
+  zip_int64_t checked(zip_int64_t result, int code) {
+    if (result < 0) zip_error_set(error.get(), code, errno);
+    return result;
+  }
+
+  zip_int64_t read(void* data, zip_uint64_t length) {
+    const zip_int64_t count = checked(pread(input, data, length, static_cast<off_t>(position)), ZIP_ER_READ);
+    if (count <= 0) return count;
+    if (position < hidden_below)
+      std::memset(data, 0, std::min(hidden_below - position, static_cast<std::uint64_t>(count)));
+    position += static_cast<std::uint64_t>(count);
+    return count;
+  }
+
+  zip_int64_t stat(zip_stat_t* status) const {
+    zip_stat_init(status);
+    status->size = size;
+    status->valid = ZIP_STAT_SIZE;
+    return sizeof *status;
+  }
+
+  zip_int64_t seek(void* data, zip_uint64_t length) {
+    const zip_int64_t offset = zip_source_seek_compute_offset(position, size, data, length, error.get());
+    if (offset >= 0) position = static_cast<std::uint64_t>(offset);
+    return std::min<zip_int64_t>(offset, 0);
+  }
+
+  zip_int64_t seek_output(const zip_source_args_seek_t* to) {
+    return std::min<zip_int64_t>(checked(lseek(output, to->offset, to->whence), ZIP_ER_SEEK), 0);
+  }
+
+  static zip_int64_t serve(void* source, void* data, zip_uint64_t length, zip_source_cmd_t command) {
+    Source& self = *static_cast<Source*>(source);
+    switch (command) {
+      case ZIP_SOURCE_SUPPORTS:
+        return ZIP_SOURCE_SUPPORTS_WRITABLE;
+      case ZIP_SOURCE_OPEN:
+        self.position = 0;
+        return 0;
+      case ZIP_SOURCE_READ:
+        return self.read(data, length);
+      case ZIP_SOURCE_STAT:
+        return self.stat(static_cast<zip_stat_t*>(data));
+      case ZIP_SOURCE_SEEK:
+        return self.seek(data, length);
+      case ZIP_SOURCE_TELL:
+        return static_cast<zip_int64_t>(self.position);
+      case ZIP_SOURCE_WRITE:
+        return self.checked(write_fully(self.output, {static_cast<std::uint8_t*>(data), length})
+                                ? static_cast<zip_int64_t>(length)
+                                : -1,
+                            ZIP_ER_WRITE);
+      case ZIP_SOURCE_SEEK_WRITE:
+        return self.seek_output(static_cast<zip_source_args_seek_t*>(data));
+      case ZIP_SOURCE_TELL_WRITE:
+        return self.checked(lseek(self.output, 0, SEEK_CUR), ZIP_ER_TELL);
+      case ZIP_SOURCE_ERROR:
+        return zip_error_to_data(self.error.get(), data, length);
+      default:
+        // Closing, freeing, and beginning, committing or rolling back a write are the descriptors' owners' business.
+        return 0;
+    }
+  }
+};
+
+using SourceHandle = Handle<zip_source_t, zip_source_free>;
+
+[[noreturn]] void fail_to_read(const std::string& entry, zip_error_t* error) {
+  const int code = zip_error_code_zip(error);
+  const Facts facts{{"entry", entry}, {"reason", zip_error_strerror(error)}};
+  if (code == ZIP_ER_COMPNOTSUPP || code == ZIP_ER_ENCRNOTSUPP || code == ZIP_ER_NOPASSWD)
+    throw Undecided(Code::entry_unsupported, facts);
+  throw Malformed(Code::entry_damaged, facts);
+}
+
+/// On success the archive takes over the source.
+bool apply(zip_t* archive, const ArchiveChange& change) {
+  SourceHandle content(zip_source_buffer(archive, change.bytes.data(), change.bytes.size(), 0));
+  const bool applied =
+      content && (change.index ? zip_file_replace(archive, *change.index, content.get(), 0)
+                               : zip_file_add(archive, change.name.c_str(), content.get(), ZIP_FL_ENC_GUESS)) >= 0;
+  if (applied) std::ignore = content.release();
+  return applied;
+}
+
+}  // namespace
+
+struct Archive::State {
+  Source source;
+  Handle<zip_t, zip_discard> archive;
+};
+
+Archive::Archive(int file, std::uint64_t directory_offset) : state_(std::make_unique<State>()) {
+  state_->source.input = file;
+  state_->source.size = size_of(file);
+  state_->source.hidden_below = directory_offset;
+  open(0);
+  state_->source.hidden_below = 0;
+}
+
+Archive::Archive() : state_(std::make_unique<State>()) { open(ZIP_CREATE | ZIP_TRUNCATE); }
+
+Archive::~Archive() = default;
+
+void Archive::open(int flags) {
+  ZipError error;
+  SourceHandle source(zip_source_function_create(Source::serve, &state_->source, error.get()));
+  if (source) state_->archive.reset(zip_open_from_source(source.get(), flags, error.get()));
+  if (!state_->archive) throw Malformed(Code::zip_damaged, {{"reason", zip_error_strerror(error.get())}});
+  std::ignore = source.release();
+}
+
+std::uint64_t Archive::count() const {
+  return static_cast<std::uint64_t>(zip_get_num_entries(state_->archive.get(), 0));
+}
+
+std::string Archive::name(std::uint64_t index) const {
+  const char* raw = zip_get_name(state_->archive.get(), index, ZIP_FL_ENC_RAW);
+  return raw != nullptr ? raw : "";
+}
+
+std::uint64_t Archive::size(std::uint64_t index) const {
+  zip_stat_t status;
+  if (zip_stat_index(state_->archive.get(), index, ZIP_FL_ENC_RAW, &status) != 0) throw Malformed(Code::zip_damaged);
+  return status.size;
+}
+
+void Archive::stream(std::uint64_t index, const ByteSink& sink) const {
+  const Handle<zip_file_t, zip_fclose> entry(zip_fopen_index(state_->archive.get(), index, 0));
+  if (!entry) fail_to_read(name(index), zip_get_error(state_->archive.get()));
+  std::uint64_t left = size(index);
+  // One byte more than is announced, so that libzip reaches the end and checks the CRC.
+  Bytes buffer(std::min<std::uint64_t>(left, std::uint64_t{128} << 10) + 1);
+  while (true) {
+    const zip_int64_t result = zip_fread(entry.get(), buffer.data(), buffer.size());
+    if (result < 0) fail_to_read(name(index), zip_file_get_error(entry.get()));
+    const auto count = static_cast<std::uint64_t>(result);
+    if (count > left || (count == 0 && left > 0)) throw Malformed(Code::entry_size_differs, {{"entry", name(index)}});
+    if (count == 0) return;
+    left -= count;
+    sink(ByteView(buffer).first(count));
+  }
+}
+
+void Archive::write(const std::vector<ArchiveChange>& changes, int file, const std::string& destination) {
+  zip_t* archive = state_->archive.get();
+  state_->source.output = file;
+  const bool applied =
+      std::all_of(changes.begin(), changes.end(), [&](const ArchiveChange& change) { return apply(archive, change); });
+  if (!applied || zip_close(archive) != 0)
+    throw CannotRun(Code::file_unwritable, {{"path", destination}, {"reason", zip_strerror(archive)}});
+  std::ignore = state_->archive.release();
+}
+
+Bytes zip_of(const std::vector<ArchiveChange>& entries) {
+  const Descriptor file = memory_file({});
+  Archive().write(entries, file.get(), "ZIP");
+  return read_at(file.get(), 0, size_of(file.get()));
+}
+
+}  // namespace hrss::ofd

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/input_file.hpp"
+
+namespace hrss::ofd {
+
+/// An entry to write: a new one, or new content for the one at `index`.
+struct ArchiveChange {
+  std::string name;
+  Bytes bytes;
+  std::optional<std::uint64_t> index;
+};
+
+/// libzip over file descriptors, which must stay open.
+class Archive {
+ public:
+  /// `directory_offset` is where the checked layout has the directory. Throws Malformed.
+  Archive(int file, std::uint64_t directory_offset);
+  /// An empty one.
+  Archive();
+  Archive(const Archive&) = delete;
+  Archive& operator=(const Archive&) = delete;
+  ~Archive();
+
+  [[nodiscard]] std::uint64_t count() const;
+  [[nodiscard]] std::string name(std::uint64_t index) const;
+  [[nodiscard]] std::uint64_t size(std::uint64_t index) const;
+
+  /// Throws Malformed when the entry is damaged, and Undecided when it is encrypted or packed by an unknown method.
+  void stream(std::uint64_t index, const ByteSink& sink) const;
+
+  /// Writes the archive with the changes to an empty file; other entries are copied as they are stored. Nothing can be
+  /// read afterwards. `destination` names the file in errors.
+  void write(const std::vector<ArchiveChange>& changes, int file, const std::string& destination);
+
+ private:
+  struct State;
+  void open(int flags);
+
+  std::unique_ptr<State> state_;
+};
+
+/// A new ZIP in memory.
+Bytes zip_of(const std::vector<ArchiveChange>& entries);
+
+}  // namespace hrss::ofd

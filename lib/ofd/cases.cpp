@@ -1,0 +1,122 @@
+#include "ofd/cases.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "der/armor.hpp"
+#include "ofd/checks.hpp"
+#include "seal/check_data.hpp"
+#include "seal/kind.hpp"
+#include "seal/verify_plain.hpp"
+
+namespace hrss::ofd {
+namespace {
+
+std::set<std::string> signature_files(const Survey& survey) {
+  std::set<std::string> files;
+  for (const Body& body : survey.structure.bodies) {
+    if (body.list) files.insert(body.list->entry);
+  }
+  for (const FoundSignature& signature : survey.signatures) {
+    if (!signature.description) continue;
+    files.insert({signature.description->entry, signature.description->signed_value});
+    files.insert(signature.description->seals.begin(), signature.description->seals.end());
+  }
+  return files;
+}
+
+class CaseReader {
+ public:
+  CaseReader(Package& package, const Survey& survey)
+      : package_(package), inventory_{survey.parts, signature_files(survey)} {}
+
+  std::vector<seal::Case> read(const FoundSignature& signature) {
+    try {
+      if (!signature.fault) return read_value(signature);
+    } catch (const Malformed& damage) {
+      return {stopped(signature, Outcome::failed(damage.message()))};
+    }
+    return {stopped(signature, *signature.fault)};
+  }
+
+ private:
+  static seal::Case stopped(const FoundSignature& signature, const Outcome& format) {
+    return [format, location = signature.location](const seal::Context&) {
+      seal::Judgement judgement = seal::stopped_at_format(seal::step::of_ofd_signature(), format);
+      judgement.result.location = location;
+      return judgement;
+    };
+  }
+
+  std::vector<seal::Case> read_value(const FoundSignature& signature) {
+    const Facts whole_value{{"field", "SignedValue"}, {"offset", 0}};
+    Messages deviations;
+    const auto decoded = der::from_text_form(signature.value);
+    if (decoded) deviations.emplace_back(Code::text_for_der, whole_value);
+    const Blob der = decoded.value_or(signature.value);
+    const bool is_plain = seal::kind_of(der) == seal::Kind::signed_data;
+    if (signature.type.empty() && is_plain) deviations.emplace_back(Code::signature_type_absent);
+    if (!signature.type.empty() && signature.type != (is_plain ? "Sign" : "Seal") &&
+        (is_plain || seal::kind_of(der) == seal::Kind::signature)) {
+      throw Malformed(Code::signature_type_differs, {{"type", signature.type}});
+    }
+    if (is_plain || signature.type == "Sign") return read_plain(signature, der, deviations);
+
+    auto parsed = seal::parse_signature(der);
+    append(parsed.deviations, deviations);
+    const Outcome data_hash = seal::check_data_hash(parsed.value, signature.description->bytes);
+    return {with_package_steps(signature, parsed.value.to_sign.seal.get(),
+                               [parsed, data_hash](const seal::Context& context) {
+                                 return seal::verify_signature(parsed, data_hash, context);
+                               })};
+  }
+
+  std::vector<seal::Case> read_plain(const FoundSignature& signature, const Blob& der, const Messages& deviations) {
+    std::vector<seal::Case> cases;
+    for (const seal::Case& each :
+         seal::plain_signature_cases(der, deviations, signature.description->bytes, signature.description->time)) {
+      cases.push_back(with_package_steps(signature, nullptr, each));
+    }
+    return cases;
+  }
+
+  seal::Case with_package_steps(const FoundSignature& signature, const seal::Seal* seal, const seal::Case& own_steps) {
+    const Outcome references = check_references(package_, *signature.description, seal);
+    Outcome coverage = check_coverage(package_, inventory_, *signature.description, signature.document);
+    const auto& stamps = signature.location.stamps;
+    if (std::any_of(stamps.begin(), stamps.end(),
+                    [](const StampPosition& stamp) { return !stamp.page || !stamp.box; })) {
+      coverage.warn(Code::stamp_without_place);
+    }
+    return [own_steps, references, coverage, location = signature.location](const seal::Context& context) {
+      seal::Judgement judgement = own_steps(context);
+      judgement.add(seal::step::references, references);
+      judgement.add(seal::step::coverage, coverage);
+      judgement.result.location = location;
+      return judgement;
+    };
+  }
+
+  Package& package_;
+  Inventory inventory_;
+};
+
+}  // namespace
+
+Survey::Survey(Package& package)
+    : structure(read_structure(package)),
+      parts(find_parts(package, structure)),
+      signatures(find_signatures(package, structure, parts)) {}
+
+std::vector<seal::Case> read_cases(Package& package, const Survey& survey) {
+  CaseReader reader(package, survey);
+  std::vector<seal::Case> cases;
+  for (const FoundSignature& signature : survey.signatures) {
+    for (seal::Case& each : reader.read(signature)) cases.push_back(std::move(each));
+    if (cases.size() > limits::results_per_file)
+      throw Malformed(Code::limit_results, {{"limit", limits::results_per_file}});
+  }
+  return cases;
+}
+
+}  // namespace hrss::ofd

@@ -1,0 +1,133 @@
+#include "ofd/checks.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "der/armor.hpp"
+
+namespace hrss::ofd {
+namespace {
+
+std::string absolute(const std::string& entry) { return '/' + entry; }
+
+Facts entry_facts(const std::vector<std::string>& entries) {
+  std::vector<std::string> named;
+  for (const std::string& entry : entries) {
+    named.push_back(named.size() < limits::named_entries ? absolute(entry) : "…");
+    if (named.size() > limits::named_entries) break;
+  }
+  return {{"entries", join(named, ", ")}, {"count", entries.size()}};
+}
+
+bool states(const Reference& reference, ByteView digest) {
+  const auto stated = from_base64(reference.value);
+  return (stated && equal(*stated, digest)) || to_lower(trim(reference.value)) == to_hex(digest);
+}
+
+Outcome check_reference(Package& package, const Reference& reference) {
+  const Entry* entry = package.find(reference.entry);
+  if (entry == nullptr || entry->name != reference.entry)
+    return Outcome::failed({Code::entry_missing, {{"entry", absolute(reference.entry)}}});
+  const auto method = crypto::find_digest(reference.method);
+  if (!method) return Outcome::indeterminate({Code::algorithm_unsupported, {{"algorithm", reference.method}}});
+  const Bytes& actual = package.digest(*entry, *method);
+  if (!states(reference, actual)) {
+    return Outcome::failed(
+        {Code::entry_changed,
+         {{"entry", absolute(entry->name)}, {"expected", trim(reference.value)}, {"actual", to_base64(actual)}}});
+  }
+  if (crypto::is_weak(*method))
+    return Outcome::indeterminate({Code::algorithm_weak, {{"algorithm", reference.method}}});
+  return Outcome::passed();
+}
+
+/// Readers draw the picture from this file, not from the seal that was verified.
+Outcome check_seal_file(Package& package, const std::string& name, const seal::Seal* seal) {
+  if (seal == nullptr) return Outcome::failed(Code::seal_on_plain_signature);
+  for (const Entry* entry : package.lookalikes(name)) {
+    const Blob bytes(package.read(*entry, limits::object_bytes));
+    const Blob der = der::from_text_form(bytes).value_or(bytes);
+    if (!as_text(der).starts_with(as_text(seal->der)) || !der::is_padding(der.view().subspan(seal->der.size()))) {
+      return Outcome::failed({Code::seal_file_differs, {{"entry", absolute(entry->name)}}});
+    }
+  }
+  return Outcome::passed();
+}
+
+/// Collects one fault for each entry, so that the report names them all.
+class Faults {
+ public:
+  void check(const std::function<Outcome()>& test) {
+    try {
+      add(test());
+    } catch (const Undecided& unsupported) {
+      add(Outcome::indeterminate(unsupported.message()));
+    } catch (const Malformed& damage) {
+      add(Outcome::failed(damage.message()));
+    }
+  }
+
+  [[nodiscard]] Outcome outcome(Facts evidence) const {
+    const Messages& worst = failed_.empty() ? undecided_ : failed_;
+    if (worst.empty()) return Outcome::passed(std::move(evidence));
+    Message first = worst.front();
+    first.causes.assign(worst.begin() + 1, worst.end());
+    return failed_.empty() ? Outcome::indeterminate(first) : Outcome::failed(first);
+  }
+
+ private:
+  void add(const Outcome& outcome) {
+    Messages& messages = outcome.status() == Status::failed ? failed_ : undecided_;
+    if (!outcome.is_fault() || messages.size() == limits::named_entries) return;
+    if (messages.empty() || messages.back().text() != outcome.message()->text()) messages.push_back(*outcome.message());
+  }
+
+  Messages failed_;
+  Messages undecided_;
+};
+
+}  // namespace
+
+Outcome check_references(Package& package, const Description& description, const seal::Seal* seal) {
+  Faults faults;
+  for (const Reference& reference : description.references)
+    faults.check([&] { return check_reference(package, reference); });
+  for (const std::string& name : description.seals) faults.check([&] { return check_seal_file(package, name, seal); });
+  if (description.references.empty()) faults.check([] { return Outcome::indeterminate(Code::no_references); });
+  return faults.outcome({{"entries", description.references.size()}});
+}
+
+Outcome check_coverage(const Package& package, const Inventory& inventory, const Description& description,
+                       const std::string& document) {
+  std::set<std::string_view> covered;
+  for (const Reference& reference : description.references) covered.insert(reference.entry);
+  std::vector<std::string> shown = package.unlisted();
+  std::vector<std::string> others;
+  for (const Entry& entry : package.entries()) {
+    if (covered.contains(entry.name)) continue;
+    // Being loaded comes first: anyone can add a signature that calls a page its seal.
+    if (inventory.parts.present.contains(entry.name)) {
+      shown.push_back(entry.name);
+    } else if (!inventory.signature_files.contains(entry.name)) {
+      others.push_back(entry.name);
+    }
+  }
+  std::vector<std::string> absent(inventory.parts.absent.begin(), inventory.parts.absent.end());
+  for (const std::string& seal : description.seals) {
+    if (!seal.empty() && package.lookalikes(seal).empty()) absent.push_back(seal);
+  }
+  std::erase_if(absent, [&](const std::string& name) { return covered.contains(name); });
+
+  Outcome outcome = Outcome::passed({{"entries", inventory.parts.present.size()}});
+  if (!shown.empty()) outcome = Outcome::indeterminate({Code::entry_unprotected, entry_facts(shown)});
+  if (!inventory.parts.unreadable.empty())
+    outcome.also(Outcome::indeterminate({Code::part_unreadable, {}, {inventory.parts.unreadable.front()}}));
+  if (!inventory.parts.page_numbers.contains(document))
+    outcome.also(Outcome::indeterminate({Code::document_missing, {{"entry", absolute(document)}}}));
+  if (!others.empty()) outcome.warn({Code::other_entries_unprotected, entry_facts(others)});
+  if (!absent.empty()) outcome.warn({Code::part_absent, entry_facts(absent)});
+  return outcome;
+}
+
+}  // namespace hrss::ofd

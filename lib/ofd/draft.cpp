@@ -1,0 +1,210 @@
+#include "ofd/draft.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "der/oids.hpp"
+#include "ofd/entry_name.hpp"
+#include "ofd/pages.hpp"
+#include "ofd/xml.hpp"
+
+namespace hrss::ofd {
+namespace {
+
+constexpr const char* description_name = "Signature.xml";
+constexpr const char* seal_name = "Seal.esl";
+constexpr const char* value_name = "SignedValue.dat";
+
+/// Signatures and their StampAnnots share one series of IDs. Vendors write `7` or `s007`; we go on in their style.
+class Ids {
+ public:
+  explicit Ids(const Survey& survey) {
+    for (const Body& body : survey.structure.bodies) {
+      if (!body.list) continue;
+      for (const std::string& id : body.list->max_ids) note(id);
+      for (const ListedSignature& signature : body.list->signatures) note(signature.id);
+    }
+    for (const FoundSignature& signature : survey.signatures) {
+      if (!signature.description) continue;
+      for (const StampAnnot& stamp : signature.description->stamps) note(stamp.id);
+    }
+  }
+
+  std::string next() {
+    ++highest_;
+    return last();
+  }
+
+  [[nodiscard]] std::string last() const {
+    const std::string digits = std::to_string(highest_);
+    return lettered_ ? 's' + std::string(3 - std::min<std::size_t>(3, digits.size()), '0') + digits : digits;
+  }
+
+ private:
+  void note(std::string_view id) {
+    // Readers keep IDs in 32 bits. A larger one cannot collide with ours.
+    constexpr std::uint64_t largest = 1'000'000'000;
+    const bool lettered = id.starts_with('s');
+    const auto number = parse_unsigned(id.substr(lettered ? 1 : 0));
+    if (!number || *number > largest) return;
+    highest_ = std::max(highest_, *number);
+    lettered_ = lettered_ || lettered;
+  }
+
+  std::uint64_t highest_ = 0;
+  bool lettered_ = false;
+};
+
+/// No entry has the name or is below it, and no document or signature asks for it.
+std::string unused_name(const Package& package, const Survey& survey, const std::function<std::string(int)>& name_for) {
+  std::set<std::string> taken;
+  for (const Entry& entry : package.entries()) taken.insert(folded_name(entry.name));
+  for (const std::string& name : survey.parts.absent) taken.insert(folded_name(name));
+  for (const FoundSignature& signature : survey.signatures)
+    taken.insert(folded_name(normal_name(signature.location.entry)));
+  for (int number = 0;; ++number) {
+    const std::string folded = folded_name(name_for(number));
+    const auto next = taken.lower_bound(folded);
+    if (next == taken.end() || !next->starts_with(folded)) return name_for(number);
+  }
+}
+
+/// GB/T 33190 7.4: Signatures comes last in a DocBody.
+Bytes root_naming_list(Package& package, const Structure& structure, std::size_t document, const std::string& list) {
+  const xml::Document root(package, *structure.root);
+  xml::Node body = xml::children(root.root(), "DocBody").at(document - 1);
+  for (const xml::Node empty : xml::children(body, "Signatures")) body.remove_child(empty);
+  xml::append(body, "Signatures", '/' + list);
+  return root.save();
+}
+
+/// GB/T 33190 18.1: one MaxSignId, then the signatures.
+Bytes list_with(Package& package, const std::string& list, const ListedSignature& added, const std::string& max_id) {
+  const Entry* existing = package.find(list);
+  const xml::Document document = existing != nullptr ? xml::Document(package, *existing) : xml::Document("Signatures");
+  xml::Node root = document.root();
+  for (const xml::Node outdated : xml::children(root, "MaxSignId")) root.remove_child(outdated);
+  root.prepend_move(xml::append(root, "MaxSignId", max_id));
+  const xml::Node signature = xml::append(root, "Signature");
+  xml::set(signature, "ID", added.id);
+  xml::set(signature, "Type", added.type);
+  xml::set(signature, "BaseLoc", '/' + added.entry);
+  return document.save();
+}
+
+void require_unlocked(const Survey& survey, const std::vector<ArchiveChange>& changes) {
+  for (const FoundSignature& signature : survey.signatures) {
+    if (!signature.description) continue;
+    for (const Reference& reference : signature.description->references) {
+      if (std::any_of(changes.begin(), changes.end(),
+                      [&](const ArchiveChange& change) { return change.name == reference.entry; })) {
+        throw Refusal(Code::document_locked,
+                      {{"signature", signature.location.entry}, {"entry", '/' + reference.entry}});
+      }
+    }
+  }
+}
+
+const Body& body_of(const Structure& structure, std::size_t number) {
+  if (number < 1 || number > structure.bodies.size())
+    throw Refusal(Code::no_such_document, {{"document", number}, {"count", structure.bodies.size()}});
+  return structure.bodies[number - 1];
+}
+
+std::vector<placement::Appearance> place(const Pages& pages, const seal::Picture& picture,
+                                         const placement::Request& request, Messages& warnings) {
+  const placement::Pages view{pages.count(), [&](std::size_t page) { return pages.area(page); },
+                              [&](std::size_t page, const std::string& text) { return pages.find(page, text); }};
+  return placement::place(request, view, static_cast<double>(picture.width_mm), static_cast<double>(picture.height_mm),
+                          warnings);
+}
+
+}  // namespace
+
+Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, const StampRequest& request)
+    : package_(package) {
+  const Body& body = body_of(survey.structure, request.document);
+  const Pages pages(package, body.document);
+  if (pages.forbids_signing()) throw Refusal(Code::signing_forbidden);
+  if (!survey.parts.unreadable.empty()) throw Refusal(Code::part_unreadable, {}, {survey.parts.unreadable.front()});
+
+  const std::string signs = folder_of(body.document) + "Signs/";
+  folder_ = unused_name(package, survey, [&](int number) { return signs + "Sign_" + std::to_string(number); }) + '/';
+  const std::string list = body.list ? body.list->entry : unused_name(package, survey, [&](int number) {
+    return signs + "Signatures" + (number == 0 ? "" : '_' + std::to_string(number)) + ".xml";
+  });
+  changes_.push_back({list});
+  if (!body.list)
+    changes_.push_back(
+        {survey.structure.root->name, root_naming_list(package, survey.structure, request.document, list)});
+  require_unlocked(survey, changes_);
+
+  Ids ids(survey);
+  const ListedSignature listed{ids.next(), "Seal", folder_ + description_name};
+  location_ = {'/' + listed.entry, request.document};
+  for (const placement::Appearance& appearance : place(pages, seal.info.picture, request.placement, warnings_)) {
+    stamps_.push_back({ids.next(), pages.id(appearance.page), appearance.box, appearance.clip});
+    location_.stamps.push_back({appearance.page + 1, appearance.box, appearance.clip});
+  }
+  changes_.front().bytes = list_with(package, list, listed, ids.last());
+  changes_.push_back({folder_ + seal_name, to_bytes(seal.der)});
+  choose_references(survey, request);
+}
+
+/// Everything, except what the next seal has to change: the lists, and OFD.xml while a document still lacks a list.
+void Draft::choose_references(const Survey& survey, const StampRequest& request) {
+  std::set<std::string> left_out;
+  if (!request.lock) {
+    left_out.insert(changes_.front().name);
+    for (const Body& body : survey.structure.bodies) {
+      if (&body != &body_of(survey.structure, request.document))
+        left_out.insert(body.list ? body.list->entry : survey.structure.root->name);
+    }
+  }
+  const auto add = [&](const std::string& name, const Bytes& digest) {
+    if (std::any_of(name.begin(), name.end(), [](char c) { return c >= 0 && c < ' '; }))
+      throw Refusal(Code::text_with_controls, {{"field", "FileRef"}, {"text", name}});
+    references_.push_back({name, std::string(oid::sm3), to_base64(digest)});
+  };
+  for (const ArchiveChange& change : changes_) {
+    if (left_out.insert(change.name).second) add(change.name, crypto::sm3(change.bytes));
+  }
+  for (const Entry& entry : package_.entries()) {
+    if (!left_out.contains(entry.name)) add(entry.name, package_.digest(entry, crypto::Digest::sm3));
+  }
+}
+
+/// GB/T 33190 18.2, in the schema's order.
+Bytes Draft::description(Time time) const {
+  const xml::Document document("Signature");
+  const xml::Node info = xml::append(document.root(), "SignedInfo");
+  xml::set(xml::append(info, "Provider"), "ProviderName", "hrss-seal");
+  xml::append(info, "SignatureMethod", std::string(oid::sm2_with_sm3));
+  xml::append(info, "SignatureDateTime", format_compact_time(time));
+  const xml::Node list = xml::append(info, "References");
+  xml::set(list, "CheckMethod", std::string(oid::sm3));
+  for (const Reference& reference : references_) {
+    const xml::Node node = xml::append(list, "Reference");
+    xml::set(node, "FileRef", '/' + reference.entry);
+    xml::append(node, "CheckValue", reference.value);
+  }
+  for (const StampAnnot& stamp : stamps_) {
+    const xml::Node node = xml::append(info, "StampAnnot");
+    xml::set(node, "ID", stamp.id);
+    xml::set(node, "PageRef", stamp.page_id);
+    xml::set(node, "Boundary", format_box(*stamp.boundary));
+    if (stamp.clip) xml::set(node, "Clip", format_box(*stamp.clip));
+  }
+  xml::append(xml::append(info, "Seal"), "BaseLoc", '/' + folder_ + seal_name);
+  xml::append(document.root(), "SignedValue", '/' + folder_ + value_name);
+  return document.save();
+}
+
+void Draft::write(const Bytes& description, const Bytes& signed_value, int file, const std::string& destination) {
+  changes_.push_back({folder_ + description_name, description});
+  changes_.push_back({folder_ + value_name, signed_value});
+  package_.write(std::move(changes_), file, destination);
+}
+
+}  // namespace hrss::ofd

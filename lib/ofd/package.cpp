@@ -1,0 +1,86 @@
+#include "ofd/package.hpp"
+
+#include <set>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "ofd/entry_name.hpp"
+
+namespace hrss::ofd {
+namespace {
+
+[[noreturn]] void fail_as_too_large() { throw Malformed(Code::limit_expansion, {{"limit", limits::package_bytes}}); }
+
+bool is_folder_name(std::string_view raw) {
+  const std::string name = to_utf8_leniently(raw);
+  return name.ends_with('/') || name.ends_with('\\');
+}
+
+}  // namespace
+
+Package::Package(int file) : layout_(read_zip_layout(file)), archive_(file, layout_.directory_offset) {
+  constexpr std::size_t most_lookalikes = 16;
+  if (archive_.count() != layout_.names.size()) throw Malformed(Code::zip_ambiguous, {{"entry", "-"}});
+  std::set<std::string> names;
+  std::uint64_t total = 0;
+  for (std::uint64_t index = 0; index < layout_.names.size(); ++index) {
+    const Entry entry{normal_name(layout_.names[index]), index, archive_.size(index)};
+    // libzip prefers the name in an Info-ZIP extra field, which other readers ignore.
+    if (normal_name(archive_.name(index)) != entry.name) throw Malformed(Code::zip_ambiguous, {{"entry", entry.name}});
+    if (entry.size == 0 && is_folder_name(layout_.names[index])) continue;
+    const std::string folded = folded_name(entry.name);
+    if (!names.insert(entry.name).second || by_folded_name_.count(folded) == most_lookalikes) {
+      throw Malformed(Code::entry_repeated, {{"entry", entry.name}});
+    }
+    if (entry.size > limits::package_bytes - total) fail_as_too_large();
+    total += entry.size;
+    by_folded_name_.emplace(folded, entries_.size());
+    entries_.push_back(entry);
+  }
+}
+
+std::vector<const Entry*> Package::lookalikes(const std::string& name) const {
+  std::vector<const Entry*> found;
+  const auto [first, last] = by_folded_name_.equal_range(folded_name(name));
+  for (auto each = first; each != last; ++each) found.push_back(&entries_[each->second]);
+  return found;
+}
+
+const Entry* Package::find(const std::string& name) const {
+  const std::vector<const Entry*> candidates = lookalikes(name);
+  for (const Entry* entry : candidates) {
+    if (entry->name == name) return entry;
+  }
+  return candidates.size() == 1 ? candidates[0] : nullptr;
+}
+
+Bytes Package::read(const Entry& entry, std::size_t limit) {
+  if (entry.size > limit) throw Malformed(Code::limit_entry_size, {{"entry", entry.name}, {"limit", limit}});
+  // Many pages or signatures can name one large entry.
+  bytes_read_ += entry.size;
+  if (bytes_read_ > limits::package_bytes) fail_as_too_large();
+  Bytes bytes;
+  bytes.reserve(entry.size);
+  archive_.stream(entry.index, [&](ByteView piece) { append(bytes, piece); });
+  return bytes;
+}
+
+const Bytes& Package::digest(const Entry& entry, crypto::Digest digest) {
+  const std::pair key{entry.index, digest};
+  if (!digests_.contains(key)) {
+    crypto::Hasher hasher(digest);
+    archive_.stream(entry.index, [&](ByteView piece) { hasher.update(piece); });
+    digests_.emplace(key, hasher.finish());
+  }
+  return digests_.at(key);
+}
+
+void Package::write(std::vector<ArchiveChange> changes, int file, const std::string& destination) {
+  for (ArchiveChange& change : changes) {
+    if (const Entry* entry = find(change.name)) change.index = entry->index;
+  }
+  archive_.write(changes, file, destination);
+}
+
+}  // namespace hrss::ofd

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "crypto/digest.hpp"
+#include "ofd/archive.hpp"
+#include "ofd/zip_layout.hpp"
+
+namespace hrss::ofd {
+
+struct Entry {
+  /// In normal form.
+  std::string name;
+  std::uint64_t index = 0;
+  std::uint64_t size = 0;
+};
+
+/// The files in an OFD's ZIP, by name. They are streamed, and never extracted to disk.
+class Package {
+ public:
+  /// The file must stay open. Throws Malformed when it is damaged, ambiguous or over a limit.
+  explicit Package(int file);
+
+  /// In the archive's order, without folders.
+  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+  /// Those that the ZIP's directory leaves out.
+  [[nodiscard]] const std::vector<std::string>& unlisted() const { return layout_.unlisted; }
+
+  /// Every entry that some reader would take for that name: Windows ignores case and closing dots.
+  [[nodiscard]] std::vector<const Entry*> lookalikes(const std::string& name) const;
+  /// The entry of that name, else its only lookalike, else null.
+  [[nodiscard]] const Entry* find(const std::string& name) const;
+
+  Bytes read(const Entry& entry, std::size_t limit);
+  /// Computed once, however many signatures refer to the entry.
+  const Bytes& digest(const Entry& entry, crypto::Digest digest);
+
+  /// The package with these entries added or replaced, by name. It cannot be used afterwards.
+  void write(std::vector<ArchiveChange> changes, int file, const std::string& destination);
+
+ private:
+  ZipLayout layout_;
+  Archive archive_;
+  std::vector<Entry> entries_;
+  std::multimap<std::string, std::size_t> by_folded_name_;
+  std::map<std::pair<std::uint64_t, crypto::Digest>, Bytes> digests_;
+  std::uint64_t bytes_read_ = 0;
+};
+
+}  // namespace hrss::ofd

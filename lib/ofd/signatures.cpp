@@ -1,0 +1,46 @@
+#include "ofd/signatures.hpp"
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+
+namespace hrss::ofd {
+namespace {
+
+void read_signature(Package& package, const Parts& parts, const std::string& entry, FoundSignature& signature) {
+  signature.description = read_description(package, entry);
+  const auto pages = parts.page_numbers.find(signature.document);
+  for (const StampAnnot& stamp : signature.description->stamps) {
+    const bool is_known = pages != parts.page_numbers.end() && pages->second.contains(stamp.page_id);
+    signature.location.stamps.push_back(
+        {is_known ? std::optional(pages->second.at(stamp.page_id)) : std::nullopt, stamp.boundary, stamp.clip});
+  }
+  signature.value = read_signed_value(package, *signature.description);
+}
+
+}  // namespace
+
+std::vector<FoundSignature> find_signatures(Package& package, const Structure& structure, const Parts& parts) {
+  std::vector<FoundSignature> signatures;
+  std::size_t held_bytes = 0;
+  for (std::size_t number = 1; number <= structure.bodies.size(); ++number) {
+    const Body& body = structure.bodies[number - 1];
+    if (!body.list) continue;
+    for (const ListedSignature& listed : body.list->signatures) {
+      FoundSignature& signature =
+          signatures.emplace_back(FoundSignature{{'/' + listed.entry, number}, body.document, listed.type});
+      try {
+        read_signature(package, parts, listed.entry, signature);
+      } catch (const Undecided& unsupported) {
+        signature.fault = Outcome::indeterminate(unsupported.message());
+      } catch (const Malformed& damage) {
+        signature.fault = Outcome::failed(damage.message());
+      }
+      held_bytes += signature.value.size() + (signature.description ? signature.description->bytes.size() : 0);
+      if (held_bytes > limits::evidence_bytes)
+        throw Malformed(Code::limit_signature_bytes, {{"limit", limits::evidence_bytes}});
+    }
+  }
+  return signatures;
+}
+
+}  // namespace hrss::ofd

@@ -1,0 +1,162 @@
+#include "ofd/xml.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+
+namespace hrss::ofd::xml {
+namespace {
+
+std::string_view local_part(std::string_view qualified) { return qualified.substr(qualified.find(':') + 1); }
+
+bool is_text(Node node) { return node.type() == pugi::node_pcdata || node.type() == pugi::node_cdata; }
+
+std::string declared_encoding(std::string_view text) {
+  if (!text.starts_with("<?xml")) return "";
+  const std::string_view declaration = text.substr(0, text.find("?>"));
+  const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (open == std::string_view::npos) return "";
+  return to_upper(declaration.substr(open + 1, declaration.find(declaration[open], open + 1) - open - 1));
+}
+
+/// An encoding that we do not decode, such as UTF-7, could hide elements from us and show them to a reader.
+Bytes in_utf8(Bytes bytes, const std::string& entry) {
+  const std::string_view raw = as_text(bytes);
+  const bool is_plain = raw.starts_with('<') && raw.find('\0') != 1;
+  const std::string unmarked = is_plain ? "" : decode_text_file(raw);
+  const std::string_view text = is_plain ? raw : unmarked;
+  const std::string encoding = declared_encoding(trim(text));
+  const bool is_chinese = encoding == "GBK" || encoding == "GB2312" || encoding == "GB18030";
+  const bool is_unicode =
+      encoding.empty() || encoding == "UTF-8" || encoding == "UTF8" || encoding.starts_with("UTF-16");
+  if (!is_chinese && !is_unicode && encoding != "US-ASCII" && encoding != "ISO-8859-1") {
+    throw Malformed(Code::xml_encoding, {{"entry", entry}, {"encoding", encoding}});
+  }
+  if (text.find('\0') < text.find_last_not_of('\0'))
+    throw Malformed(Code::xml_damaged, {{"entry", entry}, {"reason", "NUL"}, {"offset", text.find('\0')}});
+  // A byte-order mark outranks the declaration.
+  const auto declared = is_chinese && text.size() == raw.size() ? to_utf8(text, "GB18030") : std::nullopt;
+  if (!declared && is_plain && is_utf8(raw)) return bytes;
+  return to_bytes(as_bytes(declared ? *declared : to_utf8_leniently(text)));
+}
+
+class ElementLister : public pugi::xml_tree_walker {
+ public:
+  bool for_each(Node& node) override {
+    if (node.type() == pugi::node_element) elements.push_back(node);
+    return true;
+  }
+
+  std::vector<Node> elements;
+};
+
+class DepthGauge : public pugi::xml_tree_walker {
+ public:
+  bool for_each(Node& node) override { return node.type() != pugi::node_element || depth() < limits::xml_depth; }
+};
+
+}  // namespace
+
+Document::Document(Bytes bytes, const std::string& entry) : entry_(entry), text_(in_utf8(std::move(bytes), entry)) {
+  const Fact where{"entry", entry};
+  // The tree takes far more memory than the text of an empty element, so the size alone is no bound.
+  const auto is_node = [](std::uint8_t byte) { return byte == '<' || byte == '='; };
+  if (static_cast<std::size_t>(std::count_if(text_.begin(), text_.end(), is_node)) > limits::xml_nodes) {
+    throw Malformed(Code::limit_xml_nodes, {where, {"limit", limits::xml_nodes}});
+  }
+  const pugi::xml_parse_result parsed = document_.load_buffer_inplace(
+      text_.data(), text_.size(), pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
+  std::size_t roots = 0;
+  for (const Node node : document_.children()) {
+    if (node.type() == pugi::node_doctype) throw Malformed(Code::xml_with_dtd, {where});
+    if (node.type() == pugi::node_element) ++roots;
+  }
+  if (!parsed || roots != 1) {
+    throw Malformed(Code::xml_damaged,
+                    {where, {"reason", parsed ? "Several roots" : parsed.description()}, {"offset", parsed.offset}});
+  }
+  DepthGauge gauge;
+  if (!document_.traverse(gauge)) throw Malformed(Code::limit_xml_depth, {where, {"limit", limits::xml_depth}});
+}
+
+Document::Document(Package& package, const Entry& entry)
+    : Document(package.read(entry, limits::xml_bytes), entry.name) {}
+
+Document::Document(std::string_view root_name) {
+  set(document_.append_child(("ofd:" + std::string(root_name)).c_str()), "xmlns:ofd", "http://www.ofdspec.org/2016");
+}
+
+Node Document::root(std::string_view expected) const {
+  if (name(root()) != expected)
+    throw Malformed(Code::xml_other_root, {{"entry", entry_}, {"expected", expected}, {"actual", name(root())}});
+  return root();
+}
+
+Bytes Document::save() const {
+  std::ostringstream text;
+  text << R"(<?xml version="1.0" encoding="UTF-8"?>)" << '\n';
+  document_.save(text, "", pugi::format_raw | pugi::format_no_declaration, pugi::encoding_utf8);
+  return to_bytes(as_bytes(text.str()));
+}
+
+std::string_view name(Node node) { return local_part(node.name()); }
+
+std::vector<Node> children(Node parent, std::string_view wanted) {
+  std::vector<Node> found;
+  for (const Node node : parent.children()) {
+    if (name(node) == wanted) found.push_back(node);
+  }
+  return found;
+}
+
+Node child(Node parent, std::string_view wanted) {
+  return parent.find_child([&](Node node) { return name(node) == wanted; });
+}
+
+std::vector<Node> descendants(Node top) {
+  ElementLister lister;
+  top.traverse(lister);
+  return std::move(lister.elements);
+}
+
+std::string attribute(Node node, std::string_view wanted) {
+  std::optional<std::string> value;
+  for (const pugi::xml_attribute each : node.attributes()) {
+    if (local_part(each.name()) != wanted || std::string_view(each.name()).starts_with("xmlns")) continue;
+    if (value && *value != each.value()) throw Malformed(Code::xml_ambiguous, {{"element", name(node)}});
+    value = each.value();
+  }
+  return value.value_or("");
+}
+
+std::string raw_text(Node node) {
+  std::string content;
+  for (const Node piece : node.children()) {
+    if (is_text(piece)) content += piece.value();
+  }
+  return content;
+}
+
+std::string text(Node node) {
+  if (std::count_if(node.begin(), node.end(), is_text) > 1)
+    throw Malformed(Code::xml_ambiguous, {{"element", name(node)}});
+  return std::string(trim(raw_text(node)));
+}
+
+Node append(Node parent, std::string_view child_name, const std::string& content) {
+  const std::string_view parent_name = parent.name();
+  Node node = parent.append_child(
+      (std::string(parent_name.substr(0, parent_name.find(':') + 1)) + std::string(child_name)).c_str());
+  if (!content.empty()) node.text().set(content.c_str());
+  return node;
+}
+
+void set(Node node, const char* attribute_name, const std::string& value) {
+  node.append_attribute(attribute_name).set_value(value.c_str());
+}
+
+}  // namespace hrss::ofd::xml
