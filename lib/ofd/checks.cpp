@@ -27,7 +27,7 @@ bool states(const Reference& reference, ByteView digest) {
 
 Outcome check_reference(Package& package, const Reference& reference) {
   const Entry* entry = package.find(reference.entry);
-  if (entry == nullptr || entry->name != reference.entry)
+  if (entry == nullptr || !entry->is_named(reference.entry))
     return Outcome::failed({Code::entry_missing, {{"entry", absolute(reference.entry)}}});
   const auto method = crypto::find_digest(reference.method);
   if (!method) return Outcome::indeterminate({Code::algorithm_unsupported, {{"algorithm", reference.method}}});
@@ -105,7 +105,7 @@ Outcome check_coverage(const Package& package, const Inventory& inventory, const
   std::vector<std::string> shown = package.unlisted();
   std::vector<std::string> others;
   for (const Entry& entry : package.entries()) {
-    if (covered.contains(entry.name)) continue;
+    if (covered.contains(entry.name) || (!entry.other_name.empty() && covered.contains(entry.other_name))) continue;
     // Being loaded comes first: anyone can add a signature that calls a page its seal.
     if (inventory.parts.present.contains(entry.name)) {
       shown.push_back(entry.name);

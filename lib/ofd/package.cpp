@@ -1,9 +1,11 @@
 #include "ofd/package.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "ofd/entry_name.hpp"
 
@@ -17,6 +19,20 @@ bool is_folder_name(std::string_view raw) {
   return name.ends_with('/') || name.ends_with('\\');
 }
 
+Entry entry_named(const ZipLayout::Name& stored) {
+  Entry entry{normal_name(stored.bytes)};
+  if (stored.marked_as_utf8 || is_printable_ascii(stored.bytes) || !is_utf8(stored.bytes)) return entry;
+  entry.other_name = normal_name(to_utf8(stored.bytes, "GB18030").value_or(""));
+  if (entry.other_name == entry.name) entry.other_name.clear();
+  // Chinese in UTF-8 takes three bytes a character; GBK read as UTF-8 gives characters of two.
+  const std::u32string characters = to_code_points(entry.name);
+  if (!entry.other_name.empty() &&
+      std::all_of(characters.begin(), characters.end(), [](char32_t c) { return c < 0x800; })) {
+    std::swap(entry.name, entry.other_name);
+  }
+  return entry;
+}
+
 }  // namespace
 
 Package::Package(int file) : layout_(read_zip_layout(file)), archive_(file, layout_.directory_offset) {
@@ -25,17 +41,24 @@ Package::Package(int file) : layout_(read_zip_layout(file)), archive_(file, layo
   std::set<std::string> names;
   std::uint64_t total = 0;
   for (std::uint64_t index = 0; index < layout_.names.size(); ++index) {
-    const Entry entry{normal_name(layout_.names[index]), index, archive_.size(index)};
+    const std::string& stored = layout_.names[index].bytes;
+    Entry entry = entry_named(layout_.names[index]);
+    entry.index = index;
+    entry.size = archive_.size(index);
     // libzip prefers the name in an Info-ZIP extra field, which other readers ignore.
-    if (normal_name(archive_.name(index)) != entry.name) throw Malformed(Code::zip_ambiguous, {{"entry", entry.name}});
-    if (entry.size == 0 && is_folder_name(layout_.names[index])) continue;
-    const std::string folded = folded_name(entry.name);
-    if (!names.insert(entry.name).second || by_folded_name_.count(folded) == most_lookalikes) {
-      throw Malformed(Code::entry_repeated, {{"entry", entry.name}});
+    if (!entry.is_named(normal_name(archive_.name(index))))
+      throw Malformed(Code::zip_ambiguous, {{"entry", entry.name}});
+    if (entry.size == 0 && is_folder_name(stored)) continue;
+    for (const std::string* name : {&entry.name, &entry.other_name}) {
+      if (name != &entry.name && name->empty()) continue;
+      const std::string folded = folded_name(*name);
+      if (!names.insert(*name).second || by_folded_name_.count(folded) == most_lookalikes) {
+        throw Malformed(Code::entry_repeated, {{"entry", *name}});
+      }
+      by_folded_name_.emplace(folded, entries_.size());
     }
     if (entry.size > limits::package_bytes - total) fail_as_too_large();
     total += entry.size;
-    by_folded_name_.emplace(folded, entries_.size());
     entries_.push_back(entry);
   }
 }
@@ -50,7 +73,7 @@ std::vector<const Entry*> Package::lookalikes(const std::string& name) const {
 const Entry* Package::find(const std::string& name) const {
   const std::vector<const Entry*> candidates = lookalikes(name);
   for (const Entry* entry : candidates) {
-    if (entry->name == name) return entry;
+    if (entry->is_named(name)) return entry;
   }
   return candidates.size() == 1 ? candidates[0] : nullptr;
 }

@@ -15,6 +15,12 @@ struct Entry {
   std::string name;
   std::uint64_t index = 0;
   std::uint64_t size = 0;
+  /// Some GBK names are valid UTF-8 by chance. Unless the ZIP says which it is, the entry goes by both readings.
+  std::string other_name;
+
+  [[nodiscard]] bool is_named(const std::string& wanted) const {
+    return wanted == name || (!other_name.empty() && wanted == other_name);
+  }
 };
 
 /// The files in an OFD's ZIP, by name. They are streamed, and never extracted to disk.

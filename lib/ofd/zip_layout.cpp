@@ -64,6 +64,7 @@ struct Record {
   std::uint64_t method = 0;
   std::uint64_t stored_size = 0;
   std::uint64_t offset = 0;
+  bool marked_as_utf8 = false;
 };
 
 /// APPNOTE 4.5.3: the extra field has 8 bytes for each of these that did not fit, in this order.
@@ -84,7 +85,7 @@ std::vector<Record> read_records(ByteView directory) {
     const ByteView name = part(directory, directory_record_size, number(directory, 28, 2));
     const ByteView extra = part(directory, directory_record_size + name.size(), number(directory, 30, 2));
     Record record{std::string(as_text(name)), number(directory, 10, 2), number(directory, 20, 4),
-                  number(directory, 42, 4)};
+                  number(directory, 42, 4), (number(directory, 8, 2) & 0x800) != 0};
     std::uint64_t size = number(directory, 24, 4);
     widen(extra, {&size, &record.stored_size, &record.offset});
     records.push_back(std::move(record));
@@ -154,7 +155,7 @@ ZipLayout read_zip_layout(int file) {
   ZipLayout layout{.directory_offset = directory.offset};
   std::map<std::string, std::uint64_t> offsets;
   for (const Record& record : records) {
-    layout.names.push_back(record.name);
+    layout.names.push_back({record.name, record.marked_as_utf8});
     offsets.emplace(normal_name(record.name), record.offset);
   }
   std::sort(records.begin(), records.end(), [](const Record& a, const Record& b) { return a.offset < b.offset; });

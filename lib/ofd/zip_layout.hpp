@@ -11,8 +11,12 @@ namespace hrss::ofd {
 struct ZipLayout {
   /// Where the central directory starts.
   std::uint64_t directory_offset = 0;
+  struct Name {
+    std::string bytes;
+    bool marked_as_utf8 = false;
+  };
   /// As stored, in the directory's order.
-  std::vector<std::string> names;
+  std::vector<Name> names;
   /// Entries that only a reader of the headers would find, and that no later entry replaces.
   std::vector<std::string> unlisted;
 };
