@@ -36,6 +36,14 @@ inline constexpr int damaged_inner_values = 100;
 /// Files in an OFD, and their total size unpacked.
 inline constexpr std::size_t package_entries = 100'000;
 inline constexpr std::uint64_t package_bytes = std::uint64_t{4} << 30;
+/// A path in a package's XML, and how many of them lead to a part, or to none: each of those costs a search.
+inline constexpr std::size_t location_bytes = 1'024;
+inline constexpr std::size_t locations = 3 * package_entries;
+inline constexpr std::size_t absent_parts = 5'000;
+/// Characters on one page that is searched for a keyword.
+inline constexpr std::size_t page_glyphs = 1'000'000;
+/// Signers of one signed data, each of whom costs a pass over its content.
+inline constexpr std::size_t signers = 16;
 inline constexpr std::size_t xml_bytes = 64 * mebibyte;
 /// Tags and attributes of one part: its tree then stays under 500 MiB.
 inline constexpr std::size_t xml_nodes = 4'000'000;

@@ -60,27 +60,23 @@ class CaseReader {
         (is_plain || seal::kind_of(der) == seal::Kind::signature)) {
       throw Malformed(Code::signature_type_differs, {{"type", signature.type}});
     }
-    if (is_plain || signature.type == "Sign") return read_plain(signature, der, deviations);
+    const Description& description = *signature.description;
+    if (is_plain || signature.type == "Sign") {
+      return with_package_steps(signature, nullptr,
+                                seal::plain_signature_cases(der, deviations, description.bytes, description.time));
+    }
 
     auto parsed = seal::parse_signature(der);
     append(parsed.deviations, deviations);
-    const Outcome data_hash = seal::check_data_hash(parsed.value, signature.description->bytes);
-    return {with_package_steps(signature, parsed.value.to_sign.seal.get(),
-                               [parsed, data_hash](const seal::Context& context) {
-                                 return seal::verify_signature(parsed, data_hash, context);
-                               })};
+    const Outcome data_hash = seal::check_data_hash(parsed.value, description.bytes);
+    return with_package_steps(signature, parsed.value.to_sign.seal.get(),
+                              {[parsed, data_hash](const seal::Context& context) {
+                                return seal::verify_signature(parsed, data_hash, context);
+                              }});
   }
 
-  std::vector<seal::Case> read_plain(const FoundSignature& signature, const Blob& der, const Messages& deviations) {
-    std::vector<seal::Case> cases;
-    for (const seal::Case& each :
-         seal::plain_signature_cases(der, deviations, signature.description->bytes, signature.description->time)) {
-      cases.push_back(with_package_steps(signature, nullptr, each));
-    }
-    return cases;
-  }
-
-  seal::Case with_package_steps(const FoundSignature& signature, const seal::Seal* seal, const seal::Case& own_steps) {
+  std::vector<seal::Case> with_package_steps(const FoundSignature& signature, const seal::Seal* seal,
+                                             std::vector<seal::Case> cases) {
     const Outcome references = check_references(package_, *signature.description, seal);
     Outcome coverage = check_coverage(package_, inventory_, *signature.description, signature.document);
     const auto& stamps = signature.location.stamps;
@@ -88,13 +84,16 @@ class CaseReader {
                     [](const StampPosition& stamp) { return !stamp.page || !stamp.box; })) {
       coverage.warn(Code::stamp_without_place);
     }
-    return [own_steps, references, coverage, location = signature.location](const seal::Context& context) {
-      seal::Judgement judgement = own_steps(context);
-      judgement.add(seal::step::references, references);
-      judgement.add(seal::step::coverage, coverage);
-      judgement.result.location = location;
-      return judgement;
-    };
+    for (seal::Case& each : cases) {
+      each = [own_steps = each, references, coverage, location = signature.location](const seal::Context& context) {
+        seal::Judgement judgement = own_steps(context);
+        judgement.add(seal::step::references, references);
+        judgement.add(seal::step::coverage, coverage);
+        judgement.result.location = location;
+        return judgement;
+      };
+    }
+    return cases;
   }
 
   Package& package_;

@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "der/armor.hpp"
+#include "ofd/entry_name.hpp"
 
 namespace hrss::ofd {
 namespace {
@@ -87,6 +88,17 @@ class Faults {
   Messages undecided_;
 };
 
+/// Only OFD.xml says which document a list belongs to. Where it is unprotected and the signature covers another
+/// document too, the two may have been swapped, unless the signed files lie in this document's folder.
+bool may_be_another_documents(const std::set<std::string_view>& covered, const Description& description,
+                              const std::string& document) {
+  const std::string folder = folder_of(document);
+  const std::string ending = '/' + document.substr(folder.size());
+  if (covered.contains(root_name) || description.signed_value.starts_with(folder)) return false;
+  return std::any_of(covered.begin(), covered.end(),
+                     [&](std::string_view name) { return name != document && name.ends_with(ending); });
+}
+
 }  // namespace
 
 Outcome check_references(Package& package, const Description& description, const seal::Seal* seal) {
@@ -125,6 +137,8 @@ Outcome check_coverage(const Package& package, const Inventory& inventory, const
     outcome.also(Outcome::indeterminate({Code::part_unreadable, {}, {inventory.parts.unreadable.front()}}));
   if (!inventory.parts.page_numbers.contains(document))
     outcome.also(Outcome::indeterminate({Code::document_missing, {{"entry", absolute(document)}}}));
+  if (may_be_another_documents(covered, description, document))
+    outcome.also(Outcome::indeterminate({Code::document_not_bound, {{"entry", absolute(document)}}}));
   if (!others.empty()) outcome.warn({Code::other_entries_unprotected, entry_facts(others)});
   if (!absent.empty()) outcome.warn({Code::part_absent, entry_facts(absent)});
   return outcome;

@@ -56,26 +56,54 @@ class Ids {
   bool lettered_ = false;
 };
 
-/// No entry has the name or is below it, and no document or signature asks for it.
-std::string unused_name(const Package& package, const Survey& survey, const std::function<std::string(int)>& name_for) {
-  std::set<std::string> taken;
-  for (const Entry& entry : package.entries()) taken.insert(folded_name(entry.name));
-  for (const std::string& name : survey.parts.absent) taken.insert(folded_name(name));
-  for (const FoundSignature& signature : survey.signatures)
-    taken.insert(folded_name(normal_name(signature.location.entry)));
-  for (int number = 0;; ++number) {
-    const std::string folded = folded_name(name_for(number));
-    const auto next = taken.lower_bound(folded);
-    if (next == taken.end() || !next->starts_with(folded)) return name_for(number);
+class NameChooser {
+ public:
+  NameChooser(const Package& package, const Survey& survey) {
+    for (const Entry& entry : package.entries()) taken_.insert(folded_name(entry.name));
+    for (const std::string& name : survey.parts.absent) taken_.insert(folded_name(name));
+    for (const FoundSignature& signature : survey.signatures)
+      taken_.insert(folded_name(normal_name(signature.location.entry)));
   }
+
+  /// The first name that no entry has or is below, and that no document or signature asks for.
+  std::string take(const std::function<std::string(int)>& name_for) {
+    for (int number = 0;; ++number) {
+      const std::string folded = folded_name(name_for(number));
+      const auto next = taken_.lower_bound(folded);
+      if (next != taken_.end() && next->starts_with(folded)) continue;
+      taken_.insert(folded);
+      return name_for(number);
+    }
+  }
+
+ private:
+  std::set<std::string> taken_;
+};
+
+std::string signs_folder(const Body& body) { return folder_of(body.document) + "Signs/"; }
+
+/// The name of each document's list, which it has or is to get.
+std::vector<std::string> list_names(const Package& package, const Survey& survey) {
+  std::vector<std::string> names;
+  NameChooser chooser(package, survey);
+  for (const Body& body : survey.structure.bodies) {
+    names.push_back(body.list ? body.list->entry : chooser.take([&](int number) {
+      return signs_folder(body) + "Signatures" + (number == 0 ? "" : '_' + std::to_string(number)) + ".xml";
+    }));
+  }
+  return names;
 }
 
+/// Every document gets its list at once, so that OFD.xml can be protected and no later seal has to change it.
 /// GB/T 33190 7.4: Signatures comes last in a DocBody.
-Bytes root_naming_list(Package& package, const Structure& structure, std::size_t document, const std::string& list) {
+Bytes root_naming_lists(Package& package, const Structure& structure, const std::vector<std::string>& lists) {
   const xml::Document root(package, *structure.root);
-  xml::Node body = xml::children(root.root(), "DocBody").at(document - 1);
-  for (const xml::Node empty : xml::children(body, "Signatures")) body.remove_child(empty);
-  xml::append(body, "Signatures", '/' + list);
+  std::vector<xml::Node> bodies = xml::children(root.root(), "DocBody");
+  for (std::size_t i = 0; i < bodies.size(); ++i) {
+    if (structure.bodies[i].list) continue;
+    for (const xml::Node empty : xml::children(bodies[i], "Signatures")) bodies[i].remove_child(empty);
+    xml::append(bodies[i], "Signatures", '/' + lists[i]);
+  }
   return root.save();
 }
 
@@ -129,15 +157,19 @@ Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, con
   if (pages.forbids_signing()) throw Refusal(Code::signing_forbidden);
   if (!survey.parts.unreadable.empty()) throw Refusal(Code::part_unreadable, {}, {survey.parts.unreadable.front()});
 
-  const std::string signs = folder_of(body.document) + "Signs/";
-  folder_ = unused_name(package, survey, [&](int number) { return signs + "Sign_" + std::to_string(number); }) + '/';
-  const std::string list = body.list ? body.list->entry : unused_name(package, survey, [&](int number) {
-    return signs + "Signatures" + (number == 0 ? "" : '_' + std::to_string(number)) + ".xml";
-  });
+  folder_ = NameChooser(package, survey).take([&](int number) {
+    return signs_folder(body) + "Sign_" + std::to_string(number);
+  }) + '/';
+  const std::vector<std::string> lists = list_names(package, survey);
+  const std::string& list = lists[request.document - 1];
   changes_.push_back({list});
-  if (!body.list)
-    changes_.push_back(
-        {survey.structure.root->name, root_naming_list(package, survey.structure, request.document, list)});
+  if (!body.list) {
+    changes_.push_back({survey.structure.root->name, root_naming_lists(package, survey.structure, lists)});
+    for (std::size_t i = 0; i < lists.size(); ++i) {
+      if (lists[i] != list && !survey.structure.bodies[i].list)
+        changes_.push_back({lists[i], xml::Document("Signatures").save()});
+    }
+  }
   require_unlocked(survey, changes_);
 
   Ids ids(survey);
@@ -149,19 +181,10 @@ Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, con
   }
   changes_.front().bytes = list_with(package, list, listed, ids.last());
   changes_.push_back({folder_ + seal_name, to_bytes(seal.der)});
-  choose_references(survey, request);
+  choose_references(request.lock ? std::set<std::string>{} : std::set(lists.begin(), lists.end()));
 }
 
-/// Everything, except what the next seal has to change: the lists, and OFD.xml while a document still lacks a list.
-void Draft::choose_references(const Survey& survey, const StampRequest& request) {
-  std::set<std::string> left_out;
-  if (!request.lock) {
-    left_out.insert(changes_.front().name);
-    for (const Body& body : survey.structure.bodies) {
-      if (&body != &body_of(survey.structure, request.document))
-        left_out.insert(body.list ? body.list->entry : survey.structure.root->name);
-    }
-  }
+void Draft::choose_references(std::set<std::string> left_out) {
   const auto add = [&](const std::string& name, const Bytes& digest) {
     if (std::any_of(name.begin(), name.end(), [](char c) { return c >= 0 && c < ' '; }))
       throw Refusal(Code::text_with_controls, {{"field", "FileRef"}, {"text", name}});

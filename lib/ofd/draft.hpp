@@ -29,7 +29,8 @@ class Draft {
   void write(const Bytes& description, const Bytes& signed_value, int file, const std::string& destination);
 
  private:
-  void choose_references(const Survey& survey, const StampRequest& request);
+  /// Every entry but those.
+  void choose_references(std::set<std::string> left_out);
 
   Package& package_;
   /// Of the new signature's files, with its closing `/`.

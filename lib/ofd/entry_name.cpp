@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/error.hpp"
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 
@@ -34,6 +36,8 @@ std::string folded_name(std::string_view name) {
 std::string folder_of(std::string_view name) { return std::string(name.substr(0, name.rfind('/') + 1)); }
 
 std::string resolve(std::string_view folder, std::string_view location) {
+  if (location.size() > limits::location_bytes)
+    throw Malformed(Code::limit_location, {{"limit", limits::location_bytes}});
   const bool absolute = location.starts_with('/') || location.starts_with('\\');
   return normal_name(absolute ? location : std::string(folder) + '/' + std::string(location));
 }

@@ -14,7 +14,7 @@ std::string folded_name(std::string_view name);
 /// With its closing `/`; empty at the top.
 std::string folder_of(std::string_view name);
 
-/// Where an ST_Loc leads from a folder (GB/T 33190 7.3).
+/// Where an ST_Loc leads from a folder (GB/T 33190 7.3). Throws Malformed when it is too long.
 std::string resolve(std::string_view folder, std::string_view location);
 
 }  // namespace hrss::ofd

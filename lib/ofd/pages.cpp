@@ -1,5 +1,7 @@
 #include "ofd/pages.hpp"
 
+#include <set>
+
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "ofd/glyphs.hpp"
@@ -20,9 +22,10 @@ std::optional<Box> physical_box(xml::Node area) {
 
 std::vector<std::string> templates_of(xml::Node page, const std::map<std::string, std::string>& known) {
   std::vector<std::string> entries;
+  std::set<std::string> seen;
   for (const xml::Node node : xml::children(page, "Template")) {
-    if (const auto found = known.find(id_in(node, "TemplateID")); found != known.end())
-      entries.push_back(found->second);
+    const auto found = known.find(id_in(node, "TemplateID"));
+    if (found != known.end() && seen.insert(found->second).second) entries.push_back(found->second);
   }
   return entries;
 }

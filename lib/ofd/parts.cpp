@@ -64,7 +64,9 @@ class PartFinder {
 
  private:
   void visit(const Entry& entry) {
-    const xml::Document document(package_, entry);
+    Bytes bytes = package_.read(entry, limits::xml_bytes);
+    if (trim(as_text(bytes)).empty()) return;
+    const xml::Document document(std::move(bytes), entry.name);
     const std::string_view kind = xml::name(document.root());
     const std::string base(trim(xml::attribute(document.root(), "BaseLoc")));
     if (kind == "Document") number_pages(entry, document.root());
@@ -100,7 +102,10 @@ class PartFinder {
 
   void add(const std::string& name, bool is_xml) {
     const std::vector<const Entry*> entries = package_.lookalikes(name);
-    if (entries.empty() && parts_.absent.size() < limits::package_entries) parts_.absent.insert(name);
+    if (++locations_ > limits::locations) throw Malformed(Code::limit_entries, {{"limit", limits::locations}});
+    if (entries.empty() && ++misses_ > limits::absent_parts)
+      throw Malformed(Code::limit_entries, {{"limit", limits::absent_parts}});
+    if (entries.empty()) parts_.absent.insert(name);
     for (const Entry* entry : entries) {
       parts_.present.insert(entry->name);
       if (is_xml && queued_.insert(entry).second) waiting_.push_back(entry);
@@ -111,6 +116,8 @@ class PartFinder {
   Parts parts_;
   std::set<const Entry*> queued_;
   std::vector<const Entry*> waiting_;
+  std::size_t locations_ = 0;
+  std::size_t misses_ = 0;
 };
 
 }  // namespace

@@ -48,8 +48,8 @@ std::string locate(const Package& package, const std::string& referrer, std::str
   for (int level = 0; level < most_levels; ++level, folder = folder_of(normal_name(folder))) {
     for (const std::string_view spelling : {location, trim(location)}) {
       std::string name = resolve(folder, spelling);
-      if (const Entry* entry = package.find(name)) return entry->name;
-      if (!package.lookalikes(name).empty()) return name;
+      if (!package.lookalikes(name).empty()) return package.find(name) != nullptr ? package.find(name)->name : name;
+      if (trim(location) == location) break;
     }
     if (folder.empty()) break;
   }

@@ -142,7 +142,8 @@ std::string raw_text(Node node) {
 }
 
 std::string text(Node node) {
-  if (std::count_if(node.begin(), node.end(), is_text) > 1)
+  const bool has_text = std::any_of(node.begin(), node.end(), is_text);
+  if (has_text && node.first_child() != node.last_child())
     throw Malformed(Code::xml_ambiguous, {{"element", name(node)}});
   return std::string(trim(raw_text(node)));
 }

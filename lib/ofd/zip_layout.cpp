@@ -2,12 +2,13 @@
 #include "ofd/zip_layout.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/unicode.hpp"
 #include "ofd/entry_name.hpp"
+#include "ofd/zip_data_end.hpp"
 
 namespace hrss::ofd {
 namespace {
@@ -17,10 +18,15 @@ constexpr std::string_view directory_mark = "PK\x01\x02";
 constexpr std::string_view end_mark = "PK\x05\x06";
 constexpr std::string_view end64_locator_mark = "PK\x06\x07";
 constexpr std::size_t local_size = 30;
+constexpr std::size_t end64_size = 56;
 constexpr std::size_t directory_record_size = 46;
 constexpr std::uint64_t see_zip64 = 0xffffffff;
 
 [[noreturn]] void fail_as_damaged() { throw Malformed(Code::zip_damaged); }
+
+[[noreturn]] void fail_as_ambiguous(const std::string& entry) {
+  throw Malformed(Code::zip_ambiguous, {{"entry", entry}});
+}
 
 ByteView part(ByteView bytes, std::uint64_t offset, std::uint64_t size) {
   if (offset > bytes.size() || size > bytes.size() - offset) fail_as_damaged();
@@ -46,14 +52,23 @@ Directory find_directory(int file) {
   const std::size_t end = as_text(tail).rfind(end_mark);
   if (end == std::string_view::npos) fail_as_damaged();
   Directory directory{number(tail, end + 16, 4), number(tail, end + 12, 4)};
+  std::uint64_t directory_end = tail_offset + end;
   if (end >= 20 && as_text(tail).substr(end - 20).starts_with(end64_locator_mark)) {
-    const Bytes end64 = read_at(file, number(tail, end - 12, 8), 56);
-    directory = {number(end64, 48, 8), number(end64, 40, 8)};
+    directory_end = number(tail, end - 12, 8);
+    const Bytes end64 = read_at(file, directory_end, end64_size);
+    const Directory wide{number(end64, 48, 8), number(end64, 40, 8)};
+    const auto agree = [](std::uint64_t narrow, std::uint64_t full) { return narrow == full || narrow == see_zip64; };
+    if (directory_end + end64_size + 20 != tail_offset + end || !agree(directory.offset, wide.offset) ||
+        !agree(directory.size, wide.size)) {
+      fail_as_ambiguous("-");
+    }
+    directory = wide;
   }
-  if (directory.offset > tail_offset + end || directory.size > tail_offset + end - directory.offset) fail_as_damaged();
-  // A second end record would let each reader choose its own directory.
-  if (as_text(tail).find(end_mark, std::max(directory.offset, tail_offset) - tail_offset) != end) {
-    throw Malformed(Code::zip_ambiguous, {{"entry", "-"}});
+  if (directory.offset > directory_end || directory.size > directory_end - directory.offset) fail_as_damaged();
+  // Some readers find the directory by its offset, some by its size from the end, and any may take a second end record.
+  if (directory.offset + directory.size != directory_end ||
+      as_text(tail).find(end_mark, std::max(directory.offset, tail_offset) - tail_offset) != end) {
+    fail_as_ambiguous("-");
   }
   if (directory.size > limits::xml_bytes) throw Malformed(Code::limit_entries, {{"limit", limits::package_entries}});
   return directory;
@@ -92,6 +107,7 @@ std::vector<Record> read_records(ByteView directory) {
     directory = directory.subspan(
         part(directory, 0, directory_record_size + name.size() + extra.size() + number(directory, 32, 2)).size());
   }
+  if (!directory.empty()) fail_as_damaged();
   return records;
 }
 
@@ -116,35 +132,37 @@ std::optional<LocalHeader> read_local_header(int file, std::uint64_t offset) {
   return header;
 }
 
+/// Readers that look an entry up by name do not resolve `..`, and would not find it.
+bool climbs(const std::string& raw_name) {
+  std::string name = '/' + to_utf8_leniently(raw_name) + '/';
+  std::replace(name.begin(), name.end(), '\\', '/');
+  return name.find("/../") != std::string::npos;
+}
+
 /// Where the entry's data ends.
-std::uint64_t check_local_header(int file, const Record& record, std::uint64_t limit) {
+std::uint64_t check_local_header(int file, const Record& record, std::uint64_t limit, std::uint64_t& budget) {
+  constexpr std::uint64_t deflate = 8;
   const auto header = read_local_header(file, record.offset);
   if (!header) fail_as_damaged();
   const bool agrees = normal_name(header->record.name) == normal_name(record.name) &&
                       header->record.method == record.method &&
                       (header->has_descriptor || header->record.stored_size == record.stored_size);
-  if (!agrees || header->data_offset > limit || record.stored_size > limit - header->data_offset) {
-    throw Malformed(Code::zip_ambiguous, {{"entry", record.name}});
+  if (!agrees || climbs(record.name) || climbs(header->record.name) || header->data_offset > limit ||
+      record.stored_size > limit - header->data_offset ||
+      (header->has_descriptor &&
+       hides_an_entry(file, header->data_offset, record.stored_size, record.method == deflate, budget))) {
+    fail_as_ambiguous(record.name);
   }
   return header->data_offset + record.stored_size;
 }
 
-/// Tools that update a ZIP in place leave the old entry behind, ahead of the new one: that is harmless.
-void find_unlisted(int file, std::uint64_t from, std::uint64_t to, const std::map<std::string, std::uint64_t>& offsets,
-                   ZipLayout& layout) {
+/// A streaming reader goes on with whatever header follows an entry and its descriptor.
+void find_unlisted(int file, std::uint64_t from, std::uint64_t to, ZipLayout& layout) {
   constexpr std::uint64_t longest_descriptor = 24;
-  for (std::size_t count = 0; from + local_size <= to; ++count) {
-    const std::size_t mark = as_text(read_at(file, from, longest_descriptor + local_mark.size())).find(local_mark);
-    const auto header =
-        mark == std::string_view::npos || from + mark >= to ? std::nullopt : read_local_header(file, from + mark);
-    if (!header) return;
-    const auto listed = offsets.find(normal_name(header->record.name));
-    const bool replaced = listed != offsets.end() && listed->second > from;
-    if (!replaced || header->has_descriptor || header->record.stored_size > to || count == limits::package_entries) {
-      return layout.unlisted.push_back(normal_name(header->record.name));
-    }
-    from = header->data_offset + header->record.stored_size;
-  }
+  if (from + local_size > to) return;
+  const std::size_t mark = as_text(read_at(file, from, longest_descriptor + local_mark.size())).find(local_mark);
+  const auto header = mark == std::string_view::npos ? std::nullopt : read_local_header(file, from + mark);
+  if (header) layout.unlisted.push_back(normal_name(header->record.name));
 }
 
 }  // namespace
@@ -153,20 +171,16 @@ ZipLayout read_zip_layout(int file) {
   const Directory directory = find_directory(file);
   std::vector<Record> records = read_records(read_at(file, directory.offset, directory.size));
   ZipLayout layout{.directory_offset = directory.offset};
-  std::map<std::string, std::uint64_t> offsets;
-  for (const Record& record : records) {
-    layout.names.push_back({record.name, record.marked_as_utf8});
-    offsets.emplace(normal_name(record.name), record.offset);
-  }
+  for (const Record& record : records) layout.names.push_back({record.name, record.marked_as_utf8});
   std::sort(records.begin(), records.end(), [](const Record& a, const Record& b) { return a.offset < b.offset; });
   std::uint64_t end = 0;
+  std::uint64_t budget = limits::package_bytes;
   for (std::size_t i = 0; i < records.size(); ++i) {
-    find_unlisted(file, end, records[i].offset, offsets, layout);
-    end = check_local_header(
-        file, records[i],
-        i + 1 < records.size() ? std::min(records[i + 1].offset, directory.offset) : directory.offset);
+    find_unlisted(file, end, records[i].offset, layout);
+    const std::uint64_t next = i + 1 < records.size() ? records[i + 1].offset : directory.offset;
+    end = check_local_header(file, records[i], std::min(next, directory.offset), budget);
   }
-  find_unlisted(file, end, directory.offset, offsets, layout);
+  find_unlisted(file, end, directory.offset, layout);
   return layout;
 }
 

@@ -17,7 +17,7 @@ struct ZipLayout {
   };
   /// As stored, in the directory's order.
   std::vector<Name> names;
-  /// Entries that only a reader of the headers would find, and that no later entry replaces.
+  /// Entries that only a reader of the headers would find.
   std::vector<std::string> unlisted;
 };
 

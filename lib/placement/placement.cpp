@@ -79,7 +79,10 @@ std::vector<Appearance> across_edges(const Request& request, const Pages& pages,
   const double slice = seal.width / static_cast<double>(pages.count);
   std::vector<Appearance> appearances;
   for (const Box& area : areas) {
-    const double before = slice * static_cast<double>(appearances.size());
+    // Fanned out at their left edges, the first page lies furthest to the right.
+    const std::size_t slices_before =
+        request.straddle == Edge::right ? appearances.size() : pages.count - 1 - appearances.size();
+    const double before = slice * static_cast<double>(slices_before);
     const double edge = request.straddle == Edge::right ? area.width - slice : 0;
     appearances.push_back({appearances.size(),
                            {area.x + edge - before, area.y + top, seal.width, seal.height},

@@ -19,7 +19,7 @@ Box around(const Box& a, const Box& b) {
   return {x, y, std::max(a.x + a.width, b.x + b.width) - x, std::max(a.y + a.height, b.y + b.height) - y};
 }
 
-/// Nothing when the glyphs only follow one another in the file, and stand lines apart on the page. Of text that goes
+/// Nothing when the glyphs only follow one another in the file, and stand apart on the page. Of text that goes
 /// on in the next line, the part in the first: the middle of both could be an empty spot.
 std::optional<Box> extent_of(std::span<const Glyph> run) {
   Box extent = run.front().box;
@@ -27,9 +27,14 @@ std::optional<Box> extent_of(std::span<const Glyph> run) {
   for (std::size_t i = 1; i < run.size(); ++i) {
     const Box& previous = run[i - 1].box;
     const Box& next = run[i].box;
-    const double reach = 3 * std::max(previous.height, next.height);
-    if (std::abs(middle(next) - middle(previous)) > reach) return std::nullopt;
-    wrapped = wrapped || (next.x < previous.x - reach && middle(next) > previous.y + previous.height);
+    const double size = std::max(previous.height, next.height);
+    const double down = middle(next) - middle(previous);
+    const double gap = next.x - (previous.x + previous.width);
+    // Forms space a label out by several characters.
+    const bool follows =
+        std::abs(down) <= size / 2 ? next.x >= previous.x && gap <= 8 * size : down > 0 && down <= 3 * size;
+    if (!follows) return std::nullopt;
+    wrapped = wrapped || next.x < previous.x - 3 * size;
     if (!wrapped) extent = around(extent, next);
   }
   return extent;
@@ -71,11 +76,12 @@ std::vector<Box> find_text(std::vector<Glyph> glyphs, const std::string& text) {
   std::vector<Box> found;
   if (wanted.empty()) return found;
   search(glyphs, wanted, found);
-  if (found.empty()) {
-    sort_for_reading(glyphs, [](const Glyph& glyph) { return glyph.box; });
-    search(glyphs, wanted, found);
-  }
+  sort_for_reading(glyphs, [](const Glyph& glyph) { return glyph.box; });
+  search(glyphs, wanted, found);
   sort_for_reading(found, [](const Box& box) { return box; });
+  // Most places are found in both orders.
+  const auto same_place = [](const Box& a, const Box& b) { return a.contains(b) || b.contains(a); };
+  found.erase(std::unique(found.begin(), found.end(), same_place), found.end());
   return found;
 }
 

@@ -88,8 +88,7 @@ std::vector<Case> plain_signature_cases(const Blob& der, const Messages& deviati
   pki::SignedData data =
       der::parse(der, notes, [](der::Reader& reader) { return pki::read_signed_data(reader, "ContentInfo"); });
   if (data.signers.empty()) throw Malformed(Code::not_signed);
-  if (data.signers.size() > limits::results_per_file)
-    throw Malformed(Code::limit_results, {{"limit", limits::results_per_file}});
+  if (data.signers.size() > limits::signers) throw Malformed(Code::limit_results, {{"limit", limits::signers}});
   const auto signature = std::make_shared<const PlainSignature>(
       PlainSignature{std::move(data), std::move(notes.deviations), content, stated_time});
   std::vector<Case> cases;

@@ -83,7 +83,7 @@ TEST_F(StampOfd, StraddlesEitherEdge) {
             "PageRef=10 Boundary=190 90 40 30 Clip=0 0 20 30;PageRef=20 Boundary=108 90 40 30 Clip=20 0 20 30");
   EXPECT_THAT(written("Doc_0/Signs/Signatures.xml"), HasSubstr("MaxSignId>3<"));
   EXPECT_EQ(placed("--straddle left --position 0,10"),
-            "PageRef=10 Boundary=0 10 40 30 Clip=0 0 20 30;PageRef=20 Boundary=-20 10 40 30 Clip=20 0 20 30");
+            "PageRef=10 Boundary=-20 10 40 30 Clip=20 0 20 30;PageRef=20 Boundary=0 10 40 30 Clip=0 0 20 30");
   EXPECT_EQ(placed("--straddle left --position 0,200"), "1 seal-off-page");
 }
 
@@ -101,6 +101,15 @@ TEST_F(StampOfd, CentresOnAKeywordHoweverItIsDrawn) {
   set_second_page(text_object("60 20 10 5", "单位") + text_object("70 100 10 5", "盖章") +
                   text_object("0 0 20 5", "单位盖章", "Visible='false'"));
   EXPECT_EQ(placed("--keyword 单位盖章"), "1 keyword-not-found");
+}
+
+TEST_F(StampOfd, AKeywordMustReadAsOneOnThePage) {
+  set_second_page(text_object("10 50 10 5", "封盖") + text_object("120 50 10 5", "章程") +
+                  text_object("65 100 5 5", "章") + text_object("60 100 5 5", "盖") +
+                  text_object("60 150 10 5", "盖章"));
+  EXPECT_EQ(placed("--keyword 盖章"), "PageRef=20 Boundary=45 87.5 40 30");
+  EXPECT_EQ(stamp("--keyword 盖章").json("/results/0/warnings/0/evidence/count"), "2");
+  EXPECT_EQ(placed("--keyword 章盖"), "1 keyword-not-found");
 }
 
 TEST_F(StampOfd, ChoosesAmongOccurrencesAndStaysOnThePage) {
@@ -163,6 +172,7 @@ TEST_F(StampOfd, EachDocumentOfAPackageTakesItsOwnSeal) {
   files["Doc_1/Document.xml"] = ofd_xml("Document", R"(<Pages><Page ID="7" BaseLoc="P.xml"/></Pages>)");
   files["Doc_1/P.xml"] = ofd_xml("Page", "");
   ASSERT_EQ(stamp().exit_code, 0);
+  EXPECT_EQ(verify().json("/results/0/warnings"), "[]");
   ASSERT_EQ(stamp_again("--document 2").exit_code + stamp_again().exit_code, 0);
   EXPECT_EQ(verify().json("/verdict") + verify().json("/results/2/document"), "valid2");
   EXPECT_EQ(stamp_again("--document 3").error(), "1 no-such-document");

@@ -55,6 +55,28 @@ TEST(Zip, AnEntryThatOnlyStreamingReadersSeeIsFound) {
   EXPECT_EQ(unlisted_after("first"), std::vector<std::string>{"first"});
 }
 
+TEST(Zip, ASecondDirectoryBeforeTheEndRecordIsRefused) {
+  std::string zip = zipped(two_files);
+  const std::size_t directory = zip.find("PK\x01\x02");
+  zip.insert(zip.size() - 22, zip.substr(directory, zip.size() - 22 - directory));
+  EXPECT_EQ(code_for(zip), "zip-ambiguous");
+}
+
+TEST(Zip, AnEntryBehindTheEndOfAnothersDataIsRefused) {
+  const Sandbox box;
+  box.write("first", two_files.at("first"));
+  box.write("inner.zip", zipped(two_files));
+  EXPECT_EQ(code_for(box.must("zip -0 - inner.zip | cat")), "none");
+  std::string zip = box.must("zip -fz- - first | cat");
+  const std::string hidden = zipped({{"first", "forged"}});
+  const std::size_t directory = zip.find("PK\x01\x02");
+  const std::size_t stored_size = static_cast<unsigned char>(zip[directory + 20]);
+  set_number(zip, directory + 20, stored_size + 16 + hidden.size());
+  zip.insert(directory, hidden);
+  set_number(zip, zip.size() - 6, directory + hidden.size());
+  EXPECT_EQ(code_for(zip), "zip-ambiguous");
+}
+
 TEST(Zip, AnnouncedSizesAreBoundedAndEnforced) {
   std::string zip = zipped(two_files);
   const std::size_t first_size = zip.find("PK\x01\x02") + 24;

@@ -72,6 +72,8 @@ TEST_F(Ofd, AnEntryRenamedOutOfSightIsMissing) {
   sign();
   files["Doc_0/Annots/a.xml"] = files.extract("Doc_0/Annots/A.xml").mapped();
   EXPECT_EQ(status_of(result(), "references"), "failed entry-missing");
+  files["x/../Doc_0/Annots/A.xml"] = files.extract("Doc_0/Annots/a.xml").mapped();
+  EXPECT_EQ(refusal(), "zip-ambiguous");
 }
 
 TEST_F(Ofd, ALookalikeNameCountsAsLoaded) {
@@ -112,7 +114,18 @@ TEST_F(Ofd, AnUnprotectedRootCannotAddOrSwapDocuments) {
   EXPECT_EQ(with_root("Doc_0/Document", "Doc_0/Tags"), "coverage indeterminate document-missing");
   EXPECT_EQ(with_root("</ofd:DocBody>", other + "</ofd:DocBody>"), "xml-ambiguous");
   EXPECT_EQ(with_root("Doc_0/Document.xml", "Doc_1/Document.xml<!-- -->/../../Doc_0/Document.xml"), "xml-ambiguous");
+  EXPECT_EQ(with_root("Document.xml", "Document.xml<x>.other</x>"), "xml-ambiguous");
+  EXPECT_EQ(with_root("Doc_0/Document", std::string(2000, 'x')), "limit-location");
   EXPECT_EQ(with_root("UTF-8", "UTF-7"), "xml-encoding");
+}
+
+TEST_F(Ofd, ASealCannotBeMovedToAnotherDocumentThatItCovers) {
+  files = full_document();
+  files["Doc_1/Document.xml"] = files["Doc_0/Document.xml"];
+  sign_as_vendor(files, *this, {.left_out = {"OFD.xml"}});
+  EXPECT_EQ(faults(result()), "");
+  replace_in(files["OFD.xml"], "Doc_0/Document", "Doc_1/Document");
+  EXPECT_EQ(faults(result()), "coverage indeterminate document-not-bound");
 }
 
 TEST_F(Ofd, ALaterSealDoesNotCoverForAnEarlierOne) {
@@ -180,6 +193,7 @@ TEST_F(Ofd, XmlThatCannotBeFollowed) {
   for (int i = 0; i < 1000; ++i) deep = "<a>" + deep.append("</a>");
   EXPECT_EQ(with_page("<!DOCTYPE Page [<!ENTITY a 'b'>]><Page>&a;</Page>"), "xml-with-dtd");
   EXPECT_EQ(with_page(deep), "limit-xml-depth");
+  EXPECT_EQ(with_page(""), "");
   EXPECT_EQ(with_page("<Page>"), "coverage indeterminate part-unreadable");
 }
 

@@ -1,0 +1,70 @@
+#include "ofd/zip_data_end.hpp"
+
+#include <zlib.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "base/descriptor.hpp"
+#include "base/error.hpp"
+#include "base/handle.hpp"
+#include "base/limits.hpp"
+
+namespace hrss::ofd {
+namespace {
+
+constexpr std::uint64_t piece_size = std::uint64_t{128} << 10;
+
+/// `test` gets each place of the mark, counted from `offset`.
+bool has_mark(int file, std::uint64_t offset, std::uint64_t size, std::string_view mark,
+              const std::function<bool(std::uint64_t)>& test) {
+  for (std::uint64_t start = 0; start < size; start += piece_size) {
+    const Bytes piece = read_at(file, offset + start, std::min(size - start, piece_size + mark.size() - 1));
+    const std::string_view text = as_text(piece);
+    for (std::size_t at = text.find(mark); at != std::string_view::npos; at = text.find(mark, at + 1)) {
+      if (test(start + at)) return true;
+    }
+  }
+  return false;
+}
+
+bool deflate_ends_early(int file, std::uint64_t offset, std::uint64_t size, std::uint64_t& budget) {
+  z_stream stream{};
+  if (inflateInit2(&stream, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
+  const Handle<z_stream, inflateEnd> own_stream(&stream);
+  Bytes input;
+  Bytes output(piece_size);
+  for (int result = Z_OK; result == Z_OK;) {
+    if (stream.avail_in == 0) {
+      input = read_at(file, offset + stream.total_in, std::min(size - stream.total_in, piece_size));
+      stream.next_in = input.data();
+      stream.avail_in = static_cast<uInt>(input.size());
+    }
+    stream.next_out = output.data();
+    stream.avail_out = static_cast<uInt>(output.size());
+    result = inflate(&stream, Z_NO_FLUSH);
+    if (stream.total_out > budget) throw Malformed(Code::limit_expansion, {{"limit", limits::package_bytes}});
+  }
+  budget -= stream.total_out;
+  return stream.total_in < size;
+}
+
+/// Readers end stored data at a descriptor that gives its own distance from the start as the size (APPNOTE 4.3.9).
+bool is_descriptor(int file, std::uint64_t offset, std::uint64_t place) {
+  const Bytes size = read_at(file, offset + place + 8, 4);
+  std::uint64_t value = 0;
+  for (auto byte = size.rbegin(); byte != size.rend(); ++byte) value = value << 8 | *byte;
+  return value == place;
+}
+
+}  // namespace
+
+bool hides_an_entry(int file, std::uint64_t offset, std::uint64_t size, bool deflated, std::uint64_t& budget) {
+  // Nearly always there is no header to be found, and the data need not be inflated twice.
+  if (!has_mark(file, offset, size, "PK\x03\x04", [](std::uint64_t) { return true; })) return false;
+  if (deflated) return deflate_ends_early(file, offset, size, budget);
+  return has_mark(file, offset, size, "PK\x07\x08",
+                  [&](std::uint64_t place) { return is_descriptor(file, offset, place); });
+}
+
+}  // namespace hrss::ofd
