@@ -43,6 +43,7 @@ Command stamp_command();
 Command verify_seal_command();
 Command verify_sig_command();
 Command dump_command();
+Command check_cert_command();
 Command revoke_seal_command();
 Command demo_command(const std::string& program);
 

@@ -31,20 +31,20 @@ ArgumentGroup VerifyArguments::online_group() {
        {"--timeout", "SECONDS", &timeout_, "For each request and each run of PROGRAM (default: 15)"}}};
 }
 
-ArgumentGroup VerifyArguments::policy_group(Clock clock) {
-  ArgumentGroup group{
-      "What must hold",
-      {{"--revocation", "required|optional", &revocation_, "Evidence for certificates (default: required)"},
-       {"--seal-status", "required|optional", &seal_status_, "Evidence for the seal (default: required under hrss)"},
-       {"--strict", "", &options_.policy.strict, "Fail on each deviation from DER or the schema"},
+ArgumentGroup VerifyArguments::policy_group(Job job) {
+  std::vector<Argument> arguments{
+      {"--revocation", "required|optional", &revocation_, "Evidence for certificates (default: required)"},
+      {"--strict", "", &options_.policy.strict, "Fail on each deviation from DER or the schema"}};
+  if (job != Job::stamp) arguments.push_back({"--at", "TIME", &at_, "The time of verification (default: now)"});
+  if (job == Job::check_certificates) return {"What must hold", arguments};
+  arguments.insert(
+      arguments.end(),
+      {{"--seal-status", "required|optional", &seal_status_, "Evidence for the seal (default: required under hrss)"},
        {"--require-timestamp", "", &options_.policy.require_time_stamp, "Fail a signature that has no time stamp"},
        {"--expect-seal-id", "ID", &options_.expected_seal_ids, "The seal's esID; needs one of the next two"},
        {"--expect-signer", "CERT", &options_.expected_signers, "Who must have signed"},
-       {"--expect-maker", "CERT", &options_.expected_makers, "Who must have made the seal"}}};
-  if (clock == Clock::settable) {
-    group.arguments.push_back({"--at", "TIME", &at_, "The time of verification (default: now)"});
-  }
-  return group;
+       {"--expect-maker", "CERT", &options_.expected_makers, "Who must have made the seal"}});
+  return {"What must hold", arguments};
 }
 
 flow::Verifier VerifyArguments::load() const {

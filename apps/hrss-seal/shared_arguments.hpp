@@ -9,12 +9,12 @@ namespace hrss::cli {
 
 class VerifyArguments {
  public:
-  /// `stamp` has no --at: it always uses the real clock.
-  enum class Clock { settable, real };
+  /// `stamp` has no --at: it always uses the real clock. `check-cert` has nothing about seals.
+  enum class Job { verify, stamp, check_certificates };
 
   ArgumentGroup evidence_group();
   ArgumentGroup online_group();
-  ArgumentGroup policy_group(Clock clock);
+  ArgumentGroup policy_group(Job job);
   /// Reads the trust and evidence, and tells of files that were passed over.
   [[nodiscard]] flow::Verifier load() const;
 

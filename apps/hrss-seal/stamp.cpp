@@ -100,7 +100,7 @@ Command stamp_command() {
          {"--tsa-credentials", "FILE", &arguments->authority_credentials, "A file whose first line is USER:PASSWORD"}}},
        arguments->verify.evidence_group(),
        arguments->verify.online_group(),
-       arguments->verify.policy_group(VerifyArguments::Clock::real),
+       arguments->verify.policy_group(VerifyArguments::Job::stamp),
        {"Output",
         {{"-o,--output", "OUT", &options.output, "Where to write (default for a detached signature: FILE.ses)"},
          force_argument(options.force),

@@ -20,7 +20,7 @@ struct Arguments {
     return {{"Options", std::move(own)},
             verify.evidence_group(),
             verify.online_group(),
-            verify.policy_group(VerifyArguments::Clock::settable)};
+            verify.policy_group(VerifyArguments::Job::verify)};
   }
 };
 

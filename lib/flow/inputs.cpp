@@ -61,10 +61,6 @@ struct Loader {
   }
 };
 
-bool is_ca(const pki::CertificatePtr& certificate) {
-  return certificate->values.basic_constraints && certificate->values.basic_constraints->is_ca;
-}
-
 std::shared_ptr<crypto::Signer> load_key(const std::string& path) {
   try {
     return crypto::PrivateKey::parse(load_bytes(path));
@@ -97,6 +93,7 @@ pki::Certificates load_end_entities(const std::string& path, Messages& notices) 
   pki::Certificates certificates = load_certificates(path, notices);
   if (certificates.empty())
     throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", seal::kind_name(Kind::certificate)}});
+  const auto is_ca = [](const pki::CertificatePtr& certificate) { return certificate->is_ca(); };
   if (!std::all_of(certificates.begin(), certificates.end(), is_ca)) std::erase_if(certificates, is_ca);
   return certificates;
 }

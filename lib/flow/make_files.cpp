@@ -4,6 +4,7 @@
 #include "base/input_file.hpp"
 #include "der/armor.hpp"
 #include "flow/verify_files.hpp"
+#include "lint/check.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -38,6 +39,10 @@ Receipt make_seal_file(MakeSealOptions options) {
   receipt.seal = seal::summarize(made.seal->info);
   receipt.maker = pki::summarize(*made.seal->maker);
   append(receipt.warnings, made.warnings);
+  for (const pki::CertificatePtr& owner : options.request.owners) {
+    const auto broken = options.request.profile == seal::Profile::hrss ? lint::breaks_annex_a(*owner) : std::nullopt;
+    if (broken) receipt.warnings.push_back(*broken);
+  }
   return receipt;
 }
 

@@ -88,8 +88,31 @@ std::vector<Result> Verifier::judge(const std::vector<Case>& cases) {
   return seal::conclude(std::move(judgements), context_.expectations);
 }
 
-Case stopped_case(std::span<const seal::StepKind> steps, Outcome format) {
+Case stopped_case(Steps steps, Outcome format) {
   return [steps, format = std::move(format)](const seal::Context&) { return seal::stopped_at_format(steps, format); };
+}
+
+std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read) {
+  try {
+    return read();
+  } catch (const Malformed& damage) {
+    return {stopped_case(steps, Outcome::failed(damage.message()))};
+  } catch (const Undecided& unsupported) {
+    return {stopped_case(steps, Outcome::indeterminate(unsupported.message()))};
+  }
+}
+
+Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier,
+                 const std::function<std::vector<Case>(InputFile&)>& read) {
+  Report report{.command = command, .file = path, .verified_at = verifier.now(), .notices = verifier.notices()};
+  try {
+    InputFile file(path);
+    report.results = verifier.judge(cases_or_stop(steps, [&] { return read(file); }));
+  } catch (const CannotRun& error) {
+    report.error = error.message();
+    report.results = verifier.judge({stopped_case(steps, Outcome::indeterminate(error.message()))});
+  }
+  return report;
 }
 
 }  // namespace hrss::flow

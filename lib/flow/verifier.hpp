@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/input_file.hpp"
 #include "flow/evidence_fetcher.hpp"
 #include "seal/verify.hpp"
 
@@ -60,7 +61,16 @@ class Verifier {
   Messages notices_;
 };
 
+using Steps = std::span<const seal::StepKind>;
+
 /// A case that ends at `format`.
-Case stopped_case(std::span<const seal::StepKind> steps, Outcome format);
+Case stopped_case(Steps steps, Outcome format);
+
+/// What `read` gives; or, when it meets damage or something unsupported, a case that says so.
+std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read);
+
+/// Opens a file, reads its cases and judges them. When it cannot be read, the report has an error.
+Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier,
+                 const std::function<std::vector<Case>(InputFile&)>& read);
 
 }  // namespace hrss::flow

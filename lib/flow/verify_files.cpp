@@ -11,31 +11,6 @@ namespace hrss::flow {
 namespace {
 
 using seal::Kind;
-using Steps = std::span<const seal::StepKind>;
-
-/// Every way that reading can end becomes a result.
-std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read) {
-  try {
-    return read();
-  } catch (const Malformed& damage) {
-    return {stopped_case(steps, Outcome::failed(damage.message()))};
-  } catch (const Undecided& unsupported) {
-    return {stopped_case(steps, Outcome::indeterminate(unsupported.message()))};
-  }
-}
-
-Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier,
-                 const std::function<std::vector<Case>(InputFile&)>& read) {
-  Report report{.command = command, .file = path, .verified_at = verifier.now(), .notices = verifier.notices()};
-  try {
-    InputFile file(path);
-    report.results = verifier.judge(cases_or_stop(steps, [&] { return read(file); }));
-  } catch (const CannotRun& error) {
-    report.error = error.message();
-    report.results = verifier.judge({stopped_case(steps, Outcome::indeterminate(error.message()))});
-  }
-  return report;
-}
 
 /// One case for each value in the file.
 std::vector<Case> read_values(InputFile& file, Kind kind, Steps steps, const std::function<Case(const Blob&)>& read) {

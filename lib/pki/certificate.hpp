@@ -29,6 +29,7 @@ struct Certificate {
   SignedBytes signature;
 
   [[nodiscard]] bool is_self_issued() const { return subject.matches(issuer); }
+  [[nodiscard]] bool is_ca() const { return values.basic_constraints && values.basic_constraints->is_ca; }
   /// True when there is no keyUsage, or it has one of the bits. An unreadable one allows nothing.
   [[nodiscard]] bool allows_any(unsigned usage) const;
   [[nodiscard]] bool has_purpose(std::string_view purpose) const;

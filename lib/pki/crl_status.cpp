@@ -9,7 +9,7 @@ namespace {
 
 /// RFC 5280 6.3.3 b) 2).
 bool is_in_scope(const Certificate& certificate, const CrlScope& scope) {
-  const bool is_ca = certificate.values.basic_constraints.value_or(BasicConstraints{}).is_ca;
+  const bool is_ca = certificate.is_ca();
   if (scope.only_attribute_certificates || scope.only_some_reasons || (is_ca ? scope.only_users : scope.only_cas))
     return false;
   if (scope.names.empty() || share_a_name(scope.names, {general_name_of(certificate.issuer)})) return true;

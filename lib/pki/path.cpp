@@ -92,7 +92,7 @@ bool is_ca(const Certificate& certificate, bool is_anchor) {
   // A version 1 root has no way to say so. It counts only as the anchor that the user chose.
   if (certificate.version == 1) return is_anchor && certificate.is_self_issued();
   const Extension* extension = find_extension(certificate.extensions, oid::basic_constraints);
-  return extension != nullptr && extension->readable && certificate.values.basic_constraints->is_ca;
+  return extension != nullptr && extension->readable && certificate.is_ca();
 }
 
 /// RFC 5280 6.1.4 k) to n), for the issuer at `position`.

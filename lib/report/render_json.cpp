@@ -72,6 +72,9 @@ Json result_json(const Result& result) {
   add_summary(json, "seal", result.seal);
   add_summary(json, "signer", result.signer);
   add_summary(json, "maker", result.maker);
+  if (result.profile_reason) json["profile_reason"] = message_json(*result.profile_reason);
+  add_summary(json, "certificate", result.certificate);
+  if (!result.decoded.empty()) json["decoded"] = facts_json(result.decoded);
   if (result.location) json.update(location_json(*result.location));
   Json steps = Json::array();
   Json warnings = Json::array();

@@ -61,6 +61,12 @@ void add_seal(Checklist& list, const std::optional<SealSummary>& seal, const std
 }
 
 void add_result(Checklist& list, const Result& result) {
+  if (result.certificate)
+    list.line(
+        {Code::text_certificate, {{"subject", result.certificate->subject}, {"serial", result.certificate->serial}}});
+  if (result.profile_reason && !result.profile.empty())
+    list.line({Code::text_profile, {{"profile", result.profile}}, {*result.profile_reason}});
+  for (const Fact& fact : result.decoded) list.line({Code::text_decoded, {{"name", fact.name}, {"value", fact.value}}});
   if (result.signer) {
     // Until the verdict is valid, the name is only what the file says.
     const bool proven = result.verdict() == Verdict::valid;
@@ -77,7 +83,7 @@ void add_result(Checklist& list, const Result& result) {
   if (result.location && result.seal) list.line(describe_stamps(*result.location));
   for (const Step& step : result.steps) {
     const auto& message = step.outcome.message();
-    if (!message || message->code != Code::not_parsed) list.step(step);
+    if (!message || (message->code != Code::not_parsed && message->code != Code::not_in_template)) list.step(step);
   }
 }
 

@@ -80,6 +80,10 @@ struct Result {
   std::optional<CertificateSummary> maker;
   std::vector<Step> steps;
   std::optional<Location> location;
+  /// For a certificate or CRL that was checked against a template.
+  std::optional<Message> profile_reason;
+  std::optional<CertificateSummary> certificate;
+  Facts decoded;
 
   [[nodiscard]] Verdict verdict() const;
   [[nodiscard]] const Step* first_failure() const;

@@ -157,7 +157,7 @@ TEST_F(Verify, UsageErrorsAndLostReportsExitWithTwo) {
 
 TEST_F(Verify, EveryHelpEndsInExamples) {
   for (const std::string command :
-       {"", "make-seal", "stamp", "verify-seal", "verify-sig", "dump", "revoke-seal", "demo"}) {
+       {"", "make-seal", "stamp", "verify-seal", "verify-sig", "dump", "check-cert", "revoke-seal", "demo"}) {
     EXPECT_THAT(must("hrss-seal " + command + " --help"), HasSubstr("Examples:\n  hrss-seal " + command));
   }
 }

@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "der/oids.hpp"
+#include "der/writer.hpp"
 #include "picture/impression.hpp"
 #include "seal/check_data.hpp"
 #include "seal/encode.hpp"
@@ -50,6 +51,19 @@ Bytes patched(Bytes bytes, ByteView from, ByteView to) {
   }
   std::copy(to.begin(), to.end(), bytes.begin() + static_cast<std::ptrdiff_t>(place));
   return bytes;
+}
+
+std::vector<Bytes> members_of(ByteView sequence) {
+  std::vector<Bytes> members;
+  for (int i = 0; const auto member = der::peek(sequence, {i}); ++i) members.push_back(to_bytes(member->whole));
+  return members;
+}
+
+Bytes with_member(ByteView sequence, std::size_t position, const Bytes& member) {
+  std::vector<Bytes> members = members_of(sequence);
+  members.resize(std::max(members.size(), position + 1));
+  members[position] = member;
+  return der::sequence(members);
 }
 
 std::string thrown_code(const std::function<void()>& action) {

@@ -19,6 +19,10 @@ pki::Extension extension(std::string_view id, bool critical, Bytes value);
 /// Replaces the one place where `from` stands by `to`, of the same length.
 Bytes patched(Bytes bytes, ByteView from, ByteView to);
 
+std::vector<Bytes> members_of(ByteView sequence);
+/// The SEQUENCE with one member replaced or added.
+Bytes with_member(ByteView sequence, std::size_t position, const Bytes& member);
+
 /// The code of the Error that `action` throws, or "none".
 std::string thrown_code(const std::function<void()>& action);
 

@@ -12,19 +12,6 @@ namespace {
 
 using der::Tag;
 
-std::vector<Bytes> members_of(ByteView sequence) {
-  std::vector<Bytes> members;
-  for (int i = 0; const auto member = der::peek(sequence, {i}); ++i) members.push_back(to_bytes(member->whole));
-  return members;
-}
-
-Bytes with_member(ByteView sequence, std::size_t position, const Bytes& member) {
-  std::vector<Bytes> members = members_of(sequence);
-  members.resize(std::max(members.size(), position + 1));
-  members[position] = member;
-  return der::sequence(members);
-}
-
 class VendorForms : public testing::Test, public World {
  protected:
   Bytes signed_with(std::size_t position, const Bytes& member) {

@@ -1,0 +1,68 @@
+#include "base/error.hpp"
+#include "base/output_file.hpp"
+#include "flow/check_files.hpp"
+#include "lint/rule_list.hpp"
+#include "output.hpp"
+#include "shared_arguments.hpp"
+#include "values.hpp"
+
+namespace hrss::cli {
+namespace {
+
+struct Arguments {
+  std::vector<std::string> paths;
+  std::optional<std::string> profile;
+  std::optional<std::string> number_file;
+  bool show_numbers = false;
+  bool list_rules = false;
+  VerifyArguments verify;
+  Output output;
+};
+
+ExitCode run(const Arguments& arguments) {
+  lint::Options options{.privacy = arguments.show_numbers ? lint::Privacy::show : lint::Privacy::mask};
+  if (arguments.profile) options.profile = lint::find_profile(*arguments.profile);
+  if (arguments.profile && options.profile == nullptr)
+    reject_value("--profile", *arguments.profile, Code::expected_profile);
+  if (arguments.list_rules == !arguments.paths.empty()) throw CannotRun(Code::files_or_rules);
+  if (arguments.list_rules) {
+    write_standard_output(lint::list_rules(options.profile, arguments.output.style()));
+    return ExitCode::valid;
+  }
+  if (arguments.number_file) options.social_security_number = flow::load_social_security_number(*arguments.number_file);
+  flow::Verifier verifier = arguments.verify.load();
+  std::vector<std::string> files;
+  for (const std::string& path : arguments.paths) {
+    for (std::string& file : flow::files_to_check(path)) files.push_back(std::move(file));
+  }
+  ExitCode code = ExitCode::valid;
+  for (const std::string& file : files)
+    code = worse(code, arguments.output.print(flow::check_file(file, options, verifier)));
+  return code;
+}
+
+}  // namespace
+
+Command check_cert_command() {
+  auto arguments = std::make_shared<Arguments>();
+  return {"check-cert",
+          "Check certificates and CRLs against the templates of HRSS seal Annex A and LD/T 02.3",
+          {{"Options",
+            {{"FILE", "", &arguments->paths, "Certificates, CRLs, bundles, .p7b chains or folders"},
+             {"--profile", "PROFILE", &arguments->profile,
+              "seal-root, seal, ca, org, person, device, cardholder or crl (default: recognised)"},
+             {"--match-ssn-file", "FILE", &arguments->number_file,
+              "Tell whether a cardholder's social security number is the one in FILE"},
+             {"--show-identity-numbers", "", &arguments->show_numbers, "Do not mask identity and card numbers"},
+             {"--list-rules", "", &arguments->list_rules, "Print the rules, with their clauses and profiles"},
+             arguments->output.argument()}},
+           arguments->verify.evidence_group(),
+           arguments->verify.online_group(),
+           arguments->verify.policy_group(VerifyArguments::Job::check_certificates)},
+          R"(  hrss-seal check-cert owner.pem --format text
+  hrss-seal check-cert issued/ --profile org --trust root.pem --chain ca.pem --crl crls/
+  hrss-seal check-cert --list-rules --profile cardholder --format text)",
+          [arguments] { return run(*arguments); }};
+}
+
+}  // namespace hrss::cli

@@ -1,0 +1,94 @@
+#include "flow/check_files.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "der/armor.hpp"
+#include "flow/inputs.hpp"
+#include "flow/verify_files.hpp"
+#include "pki/signed_data.hpp"
+
+namespace hrss::flow {
+namespace {
+
+using seal::Kind;
+
+const std::span<const seal::StepKind> only_format{&lint::format_step, 1};
+
+bool is_checked(const Blob& der) {
+  const Kind kind = seal::kind_of(der);
+  return kind == Kind::certificate || kind == Kind::crl || kind == Kind::signed_data;
+}
+
+/// A file's values, with the certificates of a PKCS#7 chain in place of it.
+std::vector<Blob> values_in(InputFile& file) {
+  std::vector<Blob> values;
+  for (const Blob& der : der::split_bundle(Blob(file.read_all(limits::evidence_bytes)))) {
+    if (seal::kind_of(der) != Kind::signed_data) {
+      values.push_back(der);
+      continue;
+    }
+    for (const pki::CertificatePtr& certificate : pki::parse_signed_data(der).certificates)
+      values.push_back(certificate->der);
+  }
+  if (values.empty()) throw Malformed(Code::input_wrong_kind, {{"path", file.path()}, {"kind", "certificate"}});
+  if (values.size() > limits::list_members) throw Malformed(Code::limit_values, {{"limit", limits::list_members}});
+  return values;
+}
+
+Case read_case(const Blob& der, const std::shared_ptr<pki::Certificates>& bundle, const lint::Options& options) {
+  der::Notes notes;
+  if (seal::kind_of(der) == Kind::crl) {
+    const pki::CrlPtr list = der::parse(der, notes, pki::read_crl);
+    return [parsed = seal::Parsed<pki::CrlPtr>{list, notes.deviations}, &options](const seal::Context& context) {
+      return lint::check_crl(parsed, options, context);
+    };
+  }
+  require_kind(der, Kind::certificate);
+  bundle->push_back(
+      der::parse(der, notes, [](der::Reader& reader) { return pki::read_certificate(reader, "Certificate"); }));
+  return [parsed = seal::Parsed<pki::CertificatePtr>{bundle->back(), notes.deviations}, bundle, &options](
+             const seal::Context& context) { return lint::check_certificate(parsed, *bundle, options, context); };
+}
+
+/// A damaged PEM file counts, so that it is reported.
+bool holds_any(const std::string& path) {
+  try {
+    const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::evidence_bytes)));
+    return std::any_of(values.begin(), values.end(), is_checked);
+  } catch (const Error& error) {
+    return error.message().code != Code::limit_file_size;
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> files_to_check(const std::string& path) {
+  if (!is_folder(path)) return {path};
+  std::vector<std::string> files = files_in(path);
+  std::erase_if(files, std::not_fn(holds_any));
+  if (files.empty()) throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", "certificate"}});
+  return files;
+}
+
+Report check_file(const std::string& path, const lint::Options& options, Verifier& verifier) {
+  return report_on("check-cert", only_format, path, verifier, [&](InputFile& file) {
+    const auto bundle = std::make_shared<pki::Certificates>();
+    std::vector<Case> cases;
+    for (const Blob& der : values_in(file)) {
+      cases.push_back(cases_or_stop(only_format, [&] { return std::vector{read_case(der, bundle, options)}; }).front());
+    }
+    return cases;
+  });
+}
+
+std::string load_social_security_number(const std::string& path) {
+  const std::string text = decode_text_file(as_text(load_bytes(path)));
+  std::string number = to_upper(without(text, white_space));
+  if (!lint::has_identity_number_shape(number)) throw CannotRun(Code::ssn_file_form, {{"path", path}});
+  return number;
+}
+
+}  // namespace hrss::flow

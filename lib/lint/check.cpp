@@ -1,0 +1,154 @@
+#include "lint/check.hpp"
+
+#include "base/text.hpp"
+#include "der/oids.hpp"
+#include "seal/check_format.hpp"
+
+namespace hrss::lint {
+namespace {
+
+Outcome check_step(std::string_view step, const Subject& subject) {
+  Messages failures;
+  Messages warnings;
+  std::vector<std::string> checked;
+  for (const Rule& rule : all_rules()) {
+    const Check finding =
+        rule.step == step && (rule.profiles & subject.profile.bit) != 0 ? rule.check(subject) : std::nullopt;
+    if (!finding) continue;
+    checked.push_back(code_name(rule.code));
+    if (finding->holds) continue;
+    const Facts facts{
+        {"actual", finding->actual}, {"expected", finding->expected}, {"clause", rule.clause(subject.profile)}};
+    (rule.severity == Severity::failure ? failures : warnings)
+        .push_back({rule.code, facts, {{Code::found_and_expected, facts}}});
+  }
+  if (checked.empty()) return Outcome::skipped({Code::not_in_template, {{"profile", subject.profile.name}}});
+  if (failures.empty()) return Outcome::passed({{"rules", join(checked, " ")}}).warn(warnings);
+  Message first = failures.front();
+  first.causes.insert(first.causes.end(), failures.begin() + 1, failures.end());
+  return Outcome::failed(first).warn(warnings);
+}
+
+void add_rule_steps(Result& result, const Subject& subject) {
+  for (const std::string_view step : steps_of(subject.profile))
+    result.steps.push_back({step, subject.profile.clause, check_step(step, subject)});
+}
+
+/// Identity numbers also stand in names, and a name is quoted in many messages. Its bytes and its matching stay.
+pki::CertificatePtr with_masked_subject(const pki::Certificate& certificate, Privacy privacy) {
+  auto copy = std::make_shared<pki::Certificate>(certificate);
+  for (pki::Attribute& attribute : copy->subject.attributes) {
+    if (attribute.type != oid::organization) attribute.value = masked(attribute.value, privacy);
+  }
+  return copy;
+}
+
+/// LD/T 02.3 6.2.2.6.
+Outcome match_number(const pki::Certificate& certificate, const std::string& number) {
+  const auto digest = number_digest_of(certificate);
+  if (!digest) return Outcome::indeterminate(Code::ssn_not_comparable);
+  const bool matches =
+      *digest == crypto::sm3(as_bytes(to_upper(number))) || *digest == crypto::sm3(as_bytes(to_lower(number)));
+  return matches ? Outcome::passed() : Outcome::failed(Code::ssn_differs);
+}
+
+/// The CA that signed the CRL, and what there is to say of that signature.
+std::pair<pki::CertificatePtr, Outcome> find_crl_signer(const pki::Crl& list, const seal::Context& context) {
+  std::pair<pki::CertificatePtr, Outcome> best{
+      nullptr, Outcome::indeterminate({Code::crl_issuer_missing, {{"issuer", list.issuer.text()}}})};
+  for (const pki::Certificates* pool : {&context.trust.anchors, &context.trust.intermediates}) {
+    for (const pki::CertificatePtr& candidate : *pool) {
+      if (!candidate->subject.matches(list.issuer)) continue;
+      const auto key_id = list.authority_key_id.value_or(pki::AuthorityKeyId{}).key_id;
+      const bool is_named =
+          key_id && candidate->values.subject_key_id && equal(*key_id, *candidate->values.subject_key_id);
+      // A CA may have had other keys: a signature is shown wrong only under the one that the CRL names.
+      if (!list.signature.verify(candidate->key).is_passed() && !is_named) continue;
+      const pki::Standing standing(candidate, list.this_update, context.trust);
+      best = {candidate, pki::check_issued_by(list, *candidate).also(standing.path_outcome())};
+      if (best.second.is_passed()) return best;
+    }
+  }
+  return best;
+}
+
+seal::Judgement start(const Messages& deviations, const Recognition& recognition, const seal::Context& context) {
+  seal::Judgement judgement;
+  const Profile* profile = recognition.profile;
+  judgement.result.profile = profile != nullptr ? profile->name : "";
+  judgement.result.profile_reason = recognition.reason;
+  judgement.result.steps.push_back({format_step.id, profile != nullptr ? profile->clause : format_step.gbt_clause,
+                                    seal::check_deviations(deviations, context.policy.strict)});
+  return judgement;
+}
+
+seal::Judgement of_other_kind(const Profile& profile, std::string_view kind) {
+  return seal::stopped_at_format(
+      {&format_step, 1}, Outcome::failed({Code::profile_for_other_kind, {{"profile", profile.name}, {"kind", kind}}}));
+}
+
+}  // namespace
+
+seal::Judgement check_certificate(const seal::Parsed<pki::CertificatePtr>& certificate, const pki::Certificates& bundle,
+                                  const Options& options, const seal::Context& context) {
+  if (options.profile != nullptr && options.profile->bit == crl) return of_other_kind(*options.profile, "certificate");
+  const pki::CertificatePtr shown = with_masked_subject(*certificate.value, options.privacy);
+  const Recognition recognition =
+      options.profile != nullptr ? Recognition{options.profile, Code::profile_given} : recognise(*shown);
+  seal::Judgement judgement = start(certificate.deviations, recognition, context);
+  Result& result = judgement.result;
+  result.certificate = pki::summarize(*shown);
+  const pki::Standing standing = judgement.standing_of(shown, context.now, context, bundle);
+  const bool is_self_signed = shown->is_self_issued() && pki::check_issued_by(*shown, *shown).is_passed();
+  const pki::CertificatePtr issuer =
+      is_self_signed ? shown : (standing.path().size() > 1 ? standing.path()[1] : nullptr);
+  if (recognition.profile != nullptr) {
+    add_rule_steps(result, {*recognition.profile, shown.get(), nullptr, issuer.get(), options.privacy});
+    result.decoded = decode(*shown, *recognition.profile, options.privacy);
+  } else {
+    result.steps.push_back({"profile", "LD/T 02.3 5", Outcome::indeterminate(recognition.reason)});
+  }
+  const bool has_trust = !context.trust.anchors.empty();
+  const Outcome without_trust = Outcome::skipped(Code::needs_trust);
+  result.steps.push_back(
+      {"chain", "RFC 5280 6.1",
+       has_trust ? Outcome(standing.path_outcome()).also(pki::check_valid_at(*shown, context.now)) : without_trust});
+  result.steps.push_back({"revocation", "RFC 5280 6.3",
+                          has_trust ? standing.revocation_outcome(context.policy.revocation) : without_trust});
+  if (options.social_security_number)
+    result.steps.push_back({"ssn-match", "LD/T 02.3 6.2.2.6", match_number(*shown, *options.social_security_number)});
+  return judgement;
+}
+
+seal::Judgement check_crl(const seal::Parsed<pki::CrlPtr>& list, const Options& options, const seal::Context& context) {
+  if (options.profile != nullptr && options.profile->bit != crl) return of_other_kind(*options.profile, "CRL");
+  const pki::Crl& value = *list.value;
+  const Profile& profile = *find_profile("crl");
+  seal::Judgement judgement = start(
+      list.deviations, {&profile, options.profile != nullptr ? Code::profile_given : Code::recognised_crl}, context);
+  Result& result = judgement.result;
+  const auto [issuer, signature] = find_crl_signer(value, context);
+  add_rule_steps(result, {profile, nullptr, &value, issuer.get()});
+  result.steps.push_back(
+      {"signature", profile.clause, context.trust.anchors.empty() ? Outcome::skipped(Code::needs_trust) : signature});
+  if (options.social_security_number)
+    result.steps.push_back({"ssn-match", "LD/T 02.3 6.2.2.6", Outcome::indeterminate(Code::ssn_not_comparable)});
+  result.decoded = {
+      {"issuer", value.issuer.text()}, {"this_update", value.this_update}, {"entries", value.entries.size()}};
+  if (value.next_update) result.decoded.emplace_back("next_update", *value.next_update);
+  if (value.number) result.decoded.emplace_back("number", to_hex(*value.number));
+  return judgement;
+}
+
+std::optional<Message> breaks_annex_a(const pki::Certificate& owner) {
+  Result result;
+  add_rule_steps(result, {*find_profile("seal"), &owner});
+  Messages failures;
+  for (const Step& step : result.steps) {
+    if (step.outcome.is_fault()) failures.push_back(*step.outcome.message());
+  }
+  if (failures.empty()) return std::nullopt;
+  return Message(Code::owner_breaks_template, {{"subject", owner.subject.text()}}, failures);
+}
+
+}  // namespace hrss::lint
