@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 #include <numbers>
+#include <sstream>
 
 #include "base/error.hpp"
 
@@ -67,24 +68,56 @@ bool is_in_star(double x, double y, double radius) {
   return sides >= 4;
 }
 
+bool is_in_ellipse(double x, double y, double half_width, double half_height) {
+  return std::hypot(x / half_width, y / half_height) <= 1;
+}
+
+std::string as_fact(double millimetres) {
+  std::ostringstream text;
+  text.precision(4);
+  text << millimetres;
+  return text.str();
+}
+
 }  // namespace
 
 Bytes Impression::to_png() const { return PngWriter().write(ink_, width_, height_); }
 
-Impression draw_plain_seal(double diameter_mm) {
-  const auto size = static_cast<std::size_t>(std::lround(diameter_mm * registered_pixels_per_millimetre));
-  const double radius = static_cast<double>(size) / 2;
-  const double rim = radius * 1.2 / 21;
-  Impression impression(size, size);
-  for (std::size_t row = 0; row < size; ++row) {
-    for (std::size_t column = 0; column < size; ++column) {
-      const double x = static_cast<double>(column) + 0.5 - radius;
-      const double y = static_cast<double>(row) + 0.5 - radius;
-      const double distance = std::hypot(x, y);
-      const bool on_rim = distance <= radius && distance >= radius - rim;
-      if (on_rim || (distance <= radius / 3 && is_in_star(x, y, radius / 3))) impression.set_ink(column, row);
-    }
+Size resized(Size usual, std::optional<double> width, std::optional<double> height) {
+  if (width) return {*width, height.value_or(*width * usual.height / usual.width)};
+  return height ? Size{*height * usual.width / usual.height, *height} : usual;
+}
+
+Impression blank_impression(Size millimetres) {
+  const auto is_usual = [](double side) { return side >= 1 && side <= 200; };
+  if (!is_usual(millimetres.width) || !is_usual(millimetres.height)) {
+    throw Refusal(Code::picture_size_odd,
+                  {{"width", as_fact(millimetres.width)}, {"height", as_fact(millimetres.height)}});
   }
+  const auto pixels = [](double side) {
+    return static_cast<std::size_t>(std::lround(side * registered_pixels_per_millimetre));
+  };
+  return {pixels(millimetres.width), pixels(millimetres.height)};
+}
+
+void draw_rim(Impression& impression, double thickness) {
+  const double half_width = static_cast<double>(impression.width()) / 2;
+  const double half_height = static_cast<double>(impression.height()) / 2;
+  impression.fill([&](double x, double y) {
+    return is_in_ellipse(x, y, half_width, half_height) &&
+           !is_in_ellipse(x, y, half_width - thickness, half_height - thickness);
+  });
+}
+
+void draw_star(Impression& impression, double radius) {
+  impression.fill([&](double x, double y) { return std::hypot(x, y) <= radius && is_in_star(x, y, radius); });
+}
+
+Impression draw_plain_seal(double diameter_mm) {
+  Impression impression = blank_impression({diameter_mm, diameter_mm});
+  const double radius = static_cast<double>(impression.width()) / 2;
+  draw_rim(impression, radius * 1.2 / 21);
+  draw_star(impression, radius / 3);
   return impression;
 }
 

@@ -1,0 +1,76 @@
+#include "picture/normalize.hpp"
+
+#include "picture/impression.hpp"
+#include "picture/ink.hpp"
+
+namespace hrss::picture {
+namespace {
+
+Scan decode(ByteView bytes) {
+  const std::string_view type = type_of(bytes);
+  if (type == "PNG") return decode_png(bytes);
+  if (type == "JPG") return decode_jpeg(bytes);
+  throw Refusal(Code::scan_format);
+}
+
+struct Share {
+  std::size_t index;
+  double weight;
+};
+using Shares = std::vector<Share>;
+
+/// For each of `count` new pixels along one axis, what it takes from the old ones. A window as wide as the larger of
+/// the two pixels averages when shrinking, and interpolates when enlarging.
+std::vector<Shares> shares_along(std::size_t begin, std::size_t end, std::size_t count) {
+  const double step = static_cast<double>(end - begin) / static_cast<double>(count);
+  const double reach = std::max(step, 1.0) / 2;
+  std::vector<Shares> shares(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    const double middle = static_cast<double>(begin) + (static_cast<double>(i) + 0.5) * step;
+    const double from = std::max(middle - reach, static_cast<double>(begin));
+    const double to = std::min(middle + reach, static_cast<double>(end));
+    for (auto index = static_cast<std::size_t>(from); static_cast<double>(index) < to; ++index) {
+      const auto edge = static_cast<double>(index);
+      shares[i].push_back({index, (std::min(to, edge + 1) - std::max(from, edge)) / (to - from)});
+    }
+  }
+  return shares;
+}
+
+double lightness_of(const Scan& scan, const Shares& columns, const Shares& rows) {
+  double sum = 0;
+  for (const Share& row : rows) {
+    for (const Share& column : columns) sum += row.weight * column.weight * scan.at(column.index, row.index);
+  }
+  return sum;
+}
+
+/// The threshold comes last, so that the shades along an edge keep it smooth.
+Impression resample(const Scan& scan, const Ink& ink, Size millimetres) {
+  Impression impression = blank_impression(millimetres);
+  const auto columns = shares_along(ink.area.left, ink.area.right, impression.width());
+  const auto rows = shares_along(ink.area.top, ink.area.bottom, impression.height());
+  for (std::size_t y = 0; y < rows.size(); ++y) {
+    for (std::size_t x = 0; x < columns.size(); ++x) {
+      if (lightness_of(scan, columns[x], rows[y]) < ink.threshold) impression.set_ink(x, y);
+    }
+  }
+  return impression;
+}
+
+}  // namespace
+
+Bytes normalize(ByteView scan, std::optional<double> width_mm, std::optional<double> height_mm) {
+  const Scan pixels = decode(scan);
+  const Ink ink = find_ink(pixels);
+  Size trimmed{static_cast<double>(ink.area.width()), static_cast<double>(ink.area.height())};
+  if (const auto page = inspect(scan).millimetres) {
+    trimmed.width *= page->width / static_cast<double>(pixels.width);
+    trimmed.height *= page->height / static_cast<double>(pixels.height);
+  } else if (!width_mm && !height_mm) {
+    throw CannotRun(Code::picture_size_unknown);
+  }
+  return resample(pixels, ink, resized(trimmed, width_mm, height_mm)).to_png();
+}
+
+}  // namespace hrss::picture
