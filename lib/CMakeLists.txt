@@ -2,6 +2,9 @@ find_package(OpenSSL 3.0 REQUIRED COMPONENTS Crypto)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(CURL 7.85 REQUIRED)
 find_package(PNG REQUIRED)
+find_package(JPEG REQUIRED)
+find_package(Freetype REQUIRED)
+find_package(Fontconfig REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 # Debian's CMake config for libzip fails unless its command-line tools are installed too.
@@ -11,5 +14,7 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip>=1.7)
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_library(hrss_seal STATIC ${sources})
 target_include_directories(hrss_seal PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(hrss_seal PRIVATE OpenSSL::Crypto nlohmann_json::nlohmann_json CURL::libcurl PNG::PNG
-                                        pugixml::pugixml PkgConfig::libzip ZLIB::ZLIB)
+target_link_libraries(
+  hrss_seal
+  PRIVATE OpenSSL::Crypto nlohmann_json::nlohmann_json CURL::libcurl PNG::PNG JPEG::JPEG Freetype::Freetype
+          Fontconfig::Fontconfig pugixml::pugixml PkgConfig::libzip ZLIB::ZLIB ${CMAKE_DL_LIBS})

@@ -1,17 +1,23 @@
 find_package(GTest REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+find_package(PNG REQUIRED)
+find_package(JPEG REQUIRED)
 include(GoogleTest)
 
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+add_library(test-usb-key MODULE usb_key/usb_key.cpp)
+target_link_libraries(test-usb-key PRIVATE OpenSSL::Crypto)
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp verify/*.cpp lint/*.cpp cli/*.cpp)
 add_executable(hrss-seal-tests ${sources})
 target_include_directories(hrss-seal-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hrss-seal-tests PRIVATE hrss_seal GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json
-                                              OpenSSL::Crypto)
+                                              OpenSSL::Crypto PNG::PNG JPEG::JPEG)
 # Optimising the tests themselves would triple the time that they take to build.
 target_compile_options(hrss-seal-tests PRIVATE -O0)
 set_source_files_properties(
   support/program.cpp PROPERTIES COMPILE_DEFINITIONS
                                  "HRSS_SEAL_PROGRAM=\"$<TARGET_FILE:hrss-seal>\";HRSS_SEAL_SOURCE=\"${PROJECT_SOURCE_DIR}\"")
-add_dependencies(hrss-seal-tests hrss-seal)
+set_source_files_properties(cli/keys_test.cpp PROPERTIES COMPILE_DEFINITIONS "HRSS_SEAL_USB_KEY=\"$<TARGET_FILE:test-usb-key>\"")
+add_dependencies(hrss-seal-tests hrss-seal test-usb-key)
 gtest_discover_tests(hrss-seal-tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)

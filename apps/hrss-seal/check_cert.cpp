@@ -26,19 +26,19 @@ ExitCode run(const Arguments& arguments) {
     reject_value("--profile", *arguments.profile, Code::expected_profile);
   if (arguments.list_rules == !arguments.paths.empty()) throw CannotRun(Code::files_or_rules);
   if (arguments.list_rules) {
+    if (arguments.output.style().format > Format::text)
+      throw CannotRun(Code::options_exclude, {{"first", "--list-rules"}, {"second", "--format html|junit"}});
     write_standard_output(lint::list_rules(options.profile, arguments.output.style()));
     return ExitCode::valid;
   }
   if (arguments.number_file) options.social_security_number = flow::load_social_security_number(*arguments.number_file);
-  flow::Verifier verifier = arguments.verify.load();
+  flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
   std::vector<std::string> files;
   for (const std::string& path : arguments.paths) {
     for (std::string& file : flow::files_to_check(path)) files.push_back(std::move(file));
   }
-  ExitCode code = ExitCode::valid;
-  for (const std::string& file : files)
-    code = worse(code, arguments.output.print(flow::check_file(file, options, verifier)));
-  return code;
+  return arguments.output.print(
+      files, [&](const std::string& path) { return flow::check_file(path, options, verifier); }, verifier);
 }
 
 }  // namespace
@@ -55,7 +55,7 @@ Command check_cert_command() {
               "Tell whether a cardholder's social security number is the one in FILE"},
              {"--show-identity-numbers", "", &arguments->show_numbers, "Do not mask identity and card numbers"},
              {"--list-rules", "", &arguments->list_rules, "Print the rules, with their clauses and profiles"},
-             arguments->output.argument()}},
+             arguments->output.report_argument()}},
            arguments->verify.evidence_group(),
            arguments->verify.online_group(),
            arguments->verify.policy_group(VerifyArguments::Job::check_certificates)},

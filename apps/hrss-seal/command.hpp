@@ -45,6 +45,7 @@ Command verify_sig_command();
 Command dump_command();
 Command check_cert_command();
 Command revoke_seal_command();
+Command list_keys_command();
 Command demo_command(const std::string& program);
 
 /// Parses the command line and runs the command that it names.

@@ -1,3 +1,4 @@
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "der/oids.hpp"
 #include "flow/make_files.hpp"
@@ -18,6 +19,7 @@ struct Arguments {
   std::optional<std::string> making_unit, minority_name, english_name;
   ExtensionArguments extensions;
   bool force = false;
+  bool draw = false;
   Output output;
 };
 
@@ -40,6 +42,9 @@ void add_text_extension(pki::Extensions& extensions, std::string_view id, const 
 }
 
 ExitCode run(Arguments& arguments) {
+  if (arguments.draw == arguments.options.picture.has_value()) throw CannotRun(Code::picture_or_draw);
+  if (arguments.draw && arguments.options.normalize)
+    throw CannotRun(Code::option_needs_another, {{"option", "--normalize"}, {"needed", "--picture"}});
   seal::SealRequest& request = arguments.options.request;
   request.profile = arguments.profile == "hrss" ? seal::Profile::hrss : seal::Profile::gbt38540;
   const auto type = seal::parse_seal_type(arguments.type);
@@ -73,7 +78,11 @@ Command make_seal_command() {
         {{"--id", "ID", &options.request.id, "esID; under hrss, the owner's credit code and three digits", required},
          {"--name", "NAME", &options.request.name, "The seal's name", required},
          {"--type", "TYPE", &arguments->type, "A number, or official, finance, invoice, contract, personal", required},
-         {"--picture", "FILE", &options.picture, "PNG, JPG, GIF, BMP or SVG", required},
+         {"--picture", "FILE", &options.picture, "PNG, JPG, GIF, BMP or SVG"},
+         {"--normalize", "", &options.normalize,
+          "Turn a PNG or JPEG scan into the registered form: two colours, 600 dpi"},
+         {"--draw", "", &arguments->draw, "Draw the picture from the name and the type, in place of --picture"},
+         {"--font", "FILE", &options.font, "The font to draw with (default: a Chinese font of the system)"},
          {"--size", "WIDTH[xHEIGHT]", &arguments->size, "In mm (default: from the picture's resolution)"},
          {"--owner", "CERT", &options.owners, "Who may stamp with it; may be repeated", required},
          {"--owner-digests", "", &options.request.owners_by_digest, "List the owners by SM3 digest (certListType 2)"},

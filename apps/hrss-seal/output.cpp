@@ -4,9 +4,11 @@
 
 #include <array>
 #include <cstdlib>
+#include <map>
 
 #include "base/output_file.hpp"
 #include "base/unicode.hpp"
+#include "report/markup.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -18,30 +20,56 @@ bool colour_is_wanted() {
   return (no_colour == nullptr || *no_colour == '\0') && (terminal == nullptr || std::string_view(terminal) != "dumb");
 }
 
+ExitCode exit_code_of(const Report& report) {
+  if (report.error) return complain(*report.error, ExitCode::could_not_run);
+  return std::array{ExitCode::valid, ExitCode::indeterminate, ExitCode::invalid}.at(
+      static_cast<std::size_t>(report.verdict()));
+}
+
+/// Over many files 2 outranks 1, and 1 outranks 3.
+ExitCode worse(ExitCode left, ExitCode right) {
+  const auto rank = [](ExitCode code) { return std::array{0, 2, 3, 1}.at(static_cast<std::size_t>(code)); };
+  return rank(left) >= rank(right) ? left : right;
+}
+
 }  // namespace
 
 Argument Output::argument() {
   return {"--format", "json|text", &format_, "How to print the result (default: " + format_ + ")"};
 }
 
-Style Output::style() const {
-  const bool terminal = isatty(STDOUT_FILENO) == 1;
-  return {format_ == "text" ? Format::text : Format::json, terminal, terminal && colour_is_wanted()};
+Argument Output::report_argument() {
+  Argument all = argument();
+  all.value_name += "|html|junit";
+  return all;
 }
 
-ExitCode Output::print(const Report& report) const {
-  write_standard_output(render(report, style()));
-  if (report.error) return complain(*report.error, ExitCode::could_not_run);
-  return std::array{ExitCode::valid, ExitCode::indeterminate, ExitCode::invalid}.at(
-      static_cast<std::size_t>(report.verdict()));
+Style Output::style() const {
+  const bool terminal = isatty(STDOUT_FILENO) == 1;
+  const std::map<std::string, Format> formats{
+      {"json", Format::json}, {"text", Format::text}, {"html", Format::html}, {"junit", Format::junit}};
+  return {formats.at(format_), terminal, terminal && colour_is_wanted()};
+}
+
+ExitCode Output::print(const std::vector<std::string>& files,
+                       const std::function<Report(const std::string&)>& report_on,
+                       const flow::Verifier& verifier) const {
+  const Style chosen = style();
+  ExitCode code = ExitCode::valid;
+  std::vector<Report> collected;
+  for (const std::string& file : files) {
+    Report report = report_on(file);
+    const bool is_streamed = chosen.format == Format::json || chosen.format == Format::text;
+    if (is_streamed) write_standard_output(render(report, chosen));
+    code = worse(code, exit_code_of(report));
+    if (!is_streamed) collected.push_back(std::move(report));
+  }
+  if (chosen.format == Format::html) write_standard_output(render_html(collected, verifier.trust_inputs()));
+  if (chosen.format == Format::junit) write_standard_output(render_junit(collected));
+  return code;
 }
 
 void Output::print(const Receipt& receipt) const { write_standard_output(render(receipt, style())); }
-
-ExitCode worse(ExitCode left, ExitCode right) {
-  const auto rank = [](ExitCode code) { return std::array{0, 2, 3, 1}.at(static_cast<std::size_t>(code)); };
-  return rank(left) >= rank(right) ? left : right;
-}
 
 void tell(const Message& message) {
   write_fully(STDERR_FILENO,

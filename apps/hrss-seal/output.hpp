@@ -1,6 +1,7 @@
 #pragma once
 
 #include "command.hpp"
+#include "flow/verifier.hpp"
 #include "report/render.hpp"
 
 namespace hrss::cli {
@@ -11,19 +12,20 @@ class Output {
   explicit Output(std::string default_format = "json") : format_(std::move(default_format)) {}
 
   Argument argument();
+  /// The same with html and junit, for the commands that verify.
+  Argument report_argument();
   /// Indented and coloured only on a terminal.
   [[nodiscard]] Style style() const;
 
-  /// Returns the exit code for this file.
-  [[nodiscard]] ExitCode print(const Report& report) const;
+  /// Each report as soon as it is made, or for html and junit all in one document. Returns the run's exit code.
+  [[nodiscard]] ExitCode print(const std::vector<std::string>& files,
+                               const std::function<Report(const std::string&)>& report_on,
+                               const flow::Verifier& verifier) const;
   void print(const Receipt& receipt) const;
 
  private:
   std::string format_;
 };
-
-/// Over many files 2 outranks 1, and 1 outranks 3.
-ExitCode worse(ExitCode left, ExitCode right);
 
 /// To standard error.
 void tell(const Message& message);

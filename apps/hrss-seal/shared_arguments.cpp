@@ -47,8 +47,9 @@ ArgumentGroup VerifyArguments::policy_group(Job job) {
   return {"What must hold", arguments};
 }
 
-flow::Verifier VerifyArguments::load() const {
+flow::Verifier VerifyArguments::load(Format format) const {
   flow::VerifyOptions options = options_;
+  options.hash_files = format == Format::html;
   options.policy.revocation = requirement_value(revocation_);
   if (seal_status_) options.policy.seal_status = requirement_value(*seal_status_);
   options.at = time_value("--at", at_);
@@ -62,9 +63,18 @@ flow::Verifier VerifyArguments::load() const {
 }
 
 ArgumentGroup key_group(flow::KeyOptions& options, const std::string& whose) {
-  return {"Signing key",
-          {{"--cert", "CERT", &options.certificate, "The " + whose + " certificate", required},
-           {"--key", "KEY", &options.key, "Its SM2 private key: PKCS#8 or SEC1, PEM or DER", required}}};
+  return {
+      "Signing key (one of --key, --sign-command and --skf-library)",
+      {{"--cert", "CERT", &options.certificate, "The " + whose + " certificate"},
+       {"--key", "KEY", &options.key, "Its SM2 key: PKCS#8, SEC1, PKCS#12, or an OpenSSL store's URI"},
+       {"--pass-file", "FILE", &options.password_file, "The password or PIN is this file's first line (default: ask)"},
+       {"--pass-env", "VARIABLE", &options.password_variable, "The password or PIN is in this environment variable"},
+       {"--provider", "PROVIDER", &options.providers, "An OpenSSL provider to load for the store"},
+       {"--sign-command", "PROGRAM", &options.sign_command,
+        "A program that reads the bytes and prints their SM2 signature"},
+       {"--sign-digest", "", &options.command_takes_digest, "Give that program SM3(Z || bytes) in their place"},
+       {"--skf-library", "LIBRARY", &options.skf_library, "The SKF library of the USB key's vendor"},
+       {"--skf-container", "NAME", &options.skf_container, "Which container on it, as list-keys shows"}}};
 }
 
 ArgumentGroup ExtensionArguments::group() {

@@ -2,7 +2,9 @@
 
 #include "command.hpp"
 #include "flow/inputs.hpp"
+#include "flow/signing_key.hpp"
 #include "flow/verifier.hpp"
+#include "report/render.hpp"
 
 /// Groups of options that several commands have.
 namespace hrss::cli {
@@ -16,7 +18,7 @@ class VerifyArguments {
   ArgumentGroup online_group();
   ArgumentGroup policy_group(Job job);
   /// Reads the trust and evidence, and tells of files that were passed over.
-  [[nodiscard]] flow::Verifier load() const;
+  [[nodiscard]] flow::Verifier load(Format format) const;
 
  private:
   flow::VerifyOptions options_;

@@ -64,9 +64,10 @@ ExitCode run(Arguments& arguments) {
   options.critical_false = arguments.extensions.critical_false();
   options.other_inputs = arguments.extensions.files();
   options.time_stamp = time_stamp_options(arguments);
-  flow::Verifier verifier = arguments.verify.load();
-  const Report report = flow::stamp_file(options, verifier);
-  const ExitCode code = arguments.output.print(report);
+  flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
+  Report report = flow::stamp_file(options, verifier);
+  const ExitCode code = arguments.output.print(
+      {report.file}, [&](const std::string&) { return report; }, verifier);
   if (const Step* step = report.results.front().first_fault(); step != nullptr && !report.output) {
     tell({Code::not_stamped, {{"step", step->id}}, {*step->outcome.message()}});
   }
@@ -104,7 +105,7 @@ Command stamp_command() {
        {"Output",
         {{"-o,--output", "OUT", &options.output, "Where to write (default for a detached signature: FILE.ses)"},
          force_argument(options.force),
-         arguments->output.argument()}}},
+         arguments->output.report_argument()}}},
       R"(  hrss-seal stamp letter.ofd -o stamped.ofd --keyword 盖章 --seal seal.esl --cert owner.pem --key owner.key \
       --trust root.pem --crl root.crl --seal-list seals.esrl
   hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key \

@@ -16,7 +16,7 @@ struct Arguments {
   Output output;
 
   std::vector<ArgumentGroup> groups(std::vector<Argument> own) {
-    own.push_back(output.argument());
+    own.push_back(output.report_argument());
     return {{"Options", std::move(own)},
             verify.evidence_group(),
             verify.online_group(),
@@ -31,10 +31,9 @@ ExitCode run(const Arguments& arguments,
   const auto readers_of_stdin =
       std::count(files.begin(), files.end(), standard_stream) + (arguments.original == standard_stream ? 1 : 0);
   if (readers_of_stdin > 1 || (original_is_piped && files.size() > 1)) throw CannotRun(Code::pipe_read_twice);
-  flow::Verifier verifier = arguments.verify.load();
-  ExitCode code = ExitCode::valid;
-  for (const std::string& path : files) code = worse(code, arguments.output.print(verify_file(path, verifier)));
-  return code;
+  flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
+  return arguments.output.print(
+      files, [&](const std::string& path) { return verify_file(path, verifier); }, verifier);
 }
 
 }  // namespace

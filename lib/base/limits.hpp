@@ -54,6 +54,8 @@ inline constexpr std::size_t named_entries = 1'000;
 
 /// How long a server or a status command may take, unless the user says otherwise.
 inline constexpr std::chrono::seconds usual_answer_time{15};
+/// A sign command may wait for someone to touch a device.
+inline constexpr std::chrono::seconds signing_time{120};
 inline constexpr long redirects = 5;
 /// An OCSP answer, a time stamp, or a status command's output: real ones are a few KiB.
 inline constexpr std::size_t answer_bytes = mebibyte;

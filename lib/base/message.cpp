@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
+#include <map>
 
 #include "base/unicode.hpp"
 
@@ -18,6 +20,18 @@ constexpr auto table = std::to_array<Entry>({
 #include "base/codes.def"
 #undef HRSS_CODE
 });
+
+std::string_view chinese_wording(Code code) {
+  static const std::map<Code, std::string_view> wordings{
+#define HRSS_ZH(name, chinese) {Code::name, chinese},
+#include "base/codes_zh.def"
+#undef HRSS_ZH
+  };
+  const auto found = wordings.find(code);
+  return found != wordings.end() ? found->second : "";
+}
+
+std::atomic<Language> current_language = Language::english;
 
 const Entry& entry_of(Code code) { return table.at(static_cast<std::size_t>(code)); }
 
@@ -43,7 +57,13 @@ std::string code_name(Code code) {
   return name;
 }
 
-std::string_view code_wording(Code code) { return entry_of(code).english; }
+Language language() { return current_language; }
+
+void set_language(Language chosen) { current_language = chosen; }
+
+std::string_view code_wording(Code code, Language in) {
+  return in == Language::chinese ? chinese_wording(code) : entry_of(code).english;
+}
 
 std::vector<Code> all_codes() {
   std::vector<Code> codes;

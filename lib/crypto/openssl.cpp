@@ -1,7 +1,6 @@
 #include "crypto/openssl.hpp"
 
 #include <openssl/err.h>
-#include <openssl/x509.h>
 
 #include "base/error.hpp"
 
@@ -22,15 +21,6 @@ SignatureContext::SignatureContext(EVP_PKEY* key, std::string_view user_id)
             "EVP_PKEY_CTX_set1_id");
   }
   EVP_MD_CTX_set_pkey_ctx(digest_context.get(), key_context.get());
-}
-
-Bytes subject_public_key_info(const EVP_PKEY* key) {
-  const int size = i2d_PUBKEY(key, nullptr);
-  require(size > 0, "i2d_PUBKEY");
-  Bytes encoded(static_cast<std::size_t>(size));
-  std::uint8_t* cursor = encoded.data();
-  require(i2d_PUBKEY(key, &cursor) == size, "i2d_PUBKEY");
-  return encoded;
 }
 
 }  // namespace hrss::crypto

@@ -31,6 +31,15 @@ struct SignatureContext {
   DigestContext digest_context;
 };
 
-Bytes subject_public_key_info(const EVP_PKEY* key);
+/// An OpenSSL object's DER, by its i2d function.
+template <class T>
+Bytes encoded(const T* object, int (*i2d)(const T*, unsigned char**)) {
+  const int size = i2d(object, nullptr);
+  require(size > 0, "i2d");
+  Bytes der(static_cast<std::size_t>(size));
+  std::uint8_t* cursor = der.data();
+  require(i2d(object, &cursor) == size, "i2d");
+  return der;
+}
 
 }  // namespace hrss::crypto

@@ -4,9 +4,7 @@
 #include <openssl/err.h>
 #include <openssl/pem.h>
 
-#include "base/error.hpp"
 #include "crypto/openssl.hpp"
-#include "der/armor.hpp"
 #include "der/element.hpp"
 
 namespace hrss::crypto {
@@ -26,12 +24,6 @@ KeyHandle decode_private_key(ByteView der) {
   return KeyHandle(key);
 }
 
-/// EncryptedPrivateKeyInfo (RFC 5958 3) or PFX (RFC 7292 4).
-bool is_encrypted(ByteView der) {
-  return (der::has_tag_at(der, {0, 0}, der::Tag::oid) && der::has_tag_at(der, {1}, der::Tag::octet_string)) ||
-         (der::has_tag_at(der, {0}, der::Tag::integer) && der::has_tag_at(der, {1, 1}, der::context(0)));
-}
-
 }  // namespace
 
 PrivateKey::PrivateKey(evp_pkey_st* key) : key_(key, EVP_PKEY_free) { require(key != nullptr, "EVP_PKEY_new"); }
@@ -42,13 +34,9 @@ std::shared_ptr<PrivateKey> PrivateKey::generate(KeyType type) {
   return std::make_shared<PrivateKey>(EVP_PKEY_Q_keygen(nullptr, nullptr, "RSA", std::size_t{2048}));
 }
 
-std::shared_ptr<PrivateKey> PrivateKey::parse(const Blob& file) {
-  bool encrypted = as_text(file).find("Proc-Type: 4,ENCRYPTED") != std::string_view::npos;
-  for (const der::Unarmored& value : der::unarmor(file)) {
-    if (KeyHandle key = decode_private_key(value.bytes)) return std::make_shared<PrivateKey>(key.release());
-    encrypted = encrypted || is_encrypted(value.bytes);
-  }
-  throw Malformed(encrypted ? Code::key_encrypted : Code::key_unreadable);
+std::shared_ptr<PrivateKey> PrivateKey::from_der(ByteView der) {
+  KeyHandle key = decode_private_key(der);
+  return key ? std::make_shared<PrivateKey>(key.release()) : nullptr;
 }
 
 Scheme PrivateKey::scheme() const {
@@ -69,10 +57,13 @@ Bytes PrivateKey::sign(ByteView message) const {
 }
 
 std::optional<PublicKey> PrivateKey::public_key() const {
-  return PublicKey::from_subject_public_key_info(Blob(public_key_info()));
+  // A provider for a device may keep even the public half to itself.
+  if (i2d_PUBKEY(key_.get(), nullptr) > 0) return PublicKey::from_subject_public_key_info(Blob(public_key_info()));
+  ERR_clear_error();
+  return std::nullopt;
 }
 
-Bytes PrivateKey::public_key_info() const { return subject_public_key_info(key_.get()); }
+Bytes PrivateKey::public_key_info() const { return encoded(key_.get(), i2d_PUBKEY); }
 
 std::string PrivateKey::to_pem() const {
   const Handle<BIO, BIO_free> memory(BIO_new(BIO_s_secmem()));

@@ -9,15 +9,15 @@ struct evp_pkey_st;
 
 namespace hrss::crypto {
 
-/// A key in this process's memory. SM2 keys sign with SM3, others with SHA-256.
+/// A key that OpenSSL holds, itself or through a provider. SM2 keys sign with SM3, others with SHA-256.
 class PrivateKey final : public Signer {
  public:
   /// Takes over the handle.
   explicit PrivateKey(evp_pkey_st* key);
 
   static std::shared_ptr<PrivateKey> generate(KeyType type = KeyType::sm2);
-  /// PKCS#8 or SEC1 in any form that der::unarmor reads. Throws Malformed when the file holds no such key.
-  static std::shared_ptr<PrivateKey> parse(const Blob& file);
+  /// PKCS#8 or SEC1, not encrypted; null for anything else.
+  static std::shared_ptr<PrivateKey> from_der(ByteView der);
 
   [[nodiscard]] Bytes sign(ByteView message) const override;
   [[nodiscard]] std::optional<PublicKey> public_key() const override;

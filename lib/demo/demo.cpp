@@ -5,6 +5,7 @@
 #include "demo/sample_ofd.hpp"
 #include "der/armor.hpp"
 #include "der/oids.hpp"
+#include "picture/draw.hpp"
 #include "picture/impression.hpp"
 #include "pki/credit_code.hpp"
 #include "seal/encode.hpp"
@@ -61,10 +62,12 @@ File certificate_file(std::string name, const Party& party) {
 std::vector<File> demo_files(Time now) {
   const Parties parties = issue_parties(now);
   const Time next_update = add_years(now, 1);
-  const seal::SealRequest request{.id = credit_code('3') + "001",
-                                  .name = std::string(seal_name),
-                                  .owners = {parties.owner.certificate},
-                                  .picture = Blob(picture::draw_plain_seal(42).to_png())};
+  const seal::SealRequest request{
+      .id = credit_code('3') + "001",
+      .name = std::string(seal_name),
+      .owners = {parties.owner.certificate},
+      .picture = Blob(picture::has_system_font() ? picture::draw_seal({std::string(seal_name)})
+                                                 : picture::draw_plain_seal(42).to_png())};
   const seal::SealPtr made = seal::make_seal(request, parties.maker.identity(), now).seal;
   const std::string_view letter = "参保证明（演示）\n缴费月数：120\n";
   const seal::ToSign to_sign{seal::hrss_version, made, now, crypto::sm3(as_bytes(letter)), "scope=all", {}};

@@ -4,7 +4,6 @@
 
 #include "base/error.hpp"
 #include "base/input_file.hpp"
-#include "crypto/private_key.hpp"
 #include "der/armor.hpp"
 #include "pki/signed_data.hpp"
 #include "seal/kind.hpp"
@@ -61,14 +60,6 @@ struct Loader {
   }
 };
 
-std::shared_ptr<crypto::Signer> load_key(const std::string& path) {
-  try {
-    return crypto::PrivateKey::parse(load_bytes(path));
-  } catch (const Malformed& damage) {
-    throw CannotRun(Code::input_damaged, {{"path", path}}, {damage.message()});
-  }
-}
-
 }  // namespace
 
 pki::Certificates load_certificates(const std::string& path, Messages& notices) {
@@ -104,16 +95,6 @@ Blob load_bytes(const std::string& path) {
   } catch (const Malformed& damage) {
     throw CannotRun(Code::input_damaged, {{"path", path}}, {damage.message()});
   }
-}
-
-pki::Identity load_identity(const KeyOptions& options) {
-  Messages ignored;
-  const pki::Certificates certificates = load_end_entities(options.certificate, ignored);
-  const std::shared_ptr<crypto::Signer> signer = load_key(options.key);
-  const auto key = signer->public_key();
-  const auto own = std::find_if(certificates.begin(), certificates.end(),
-                                [&](const pki::CertificatePtr& each) { return key && key->same_as(each->key); });
-  return {own != certificates.end() ? *own : certificates.front(), signer};
 }
 
 }  // namespace hrss::flow

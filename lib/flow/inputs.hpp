@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "pki/crl.hpp"
-#include "pki/identity.hpp"
 #include "pki/ocsp.hpp"
 #include "seal/seal_list.hpp"
 
@@ -21,13 +20,5 @@ std::vector<seal::SealListPtr> load_seal_lists(const std::string& path, Messages
 pki::Certificates load_end_entities(const std::string& path, Messages& notices);
 
 Blob load_bytes(const std::string& path);
-
-struct KeyOptions {
-  std::string certificate;
-  std::string key;
-};
-
-/// From a bundle it takes the certificate that belongs to the key.
-pki::Identity load_identity(const KeyOptions& options);
 
 }  // namespace hrss::flow

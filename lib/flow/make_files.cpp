@@ -1,10 +1,16 @@
 #include "flow/make_files.hpp"
 
+#include <utility>
+
 #include "base/error.hpp"
 #include "base/input_file.hpp"
 #include "der/armor.hpp"
 #include "flow/verify_files.hpp"
 #include "lint/check.hpp"
+#include "picture/draw.hpp"
+#include "picture/normalize.hpp"
+#include "pki/credit_code.hpp"
+#include "seal/input_rules.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -21,19 +27,37 @@ seal::SealListPtr read_existing_list(const std::string& path) {
   }
 }
 
+/// A picture that is made here gets the size that was asked for, and then states it by its resolution.
+void set_picture(MakeSealOptions& options) {
+  seal::SealRequest& request = options.request;
+  if (options.picture) request.picture = load_bytes(*options.picture);
+  if (options.picture && !options.normalize) return;
+  const auto size = std::exchange(request.size, std::nullopt);
+  const std::optional<double> width = size ? std::optional(size->width) : std::nullopt;
+  const std::optional<double> height = size ? size->height : std::nullopt;
+  if (options.picture) {
+    request.picture = Blob(picture::normalize(request.picture, width, height));
+    return;
+  }
+  seal::require_text("name", request.name);
+  request.picture = Blob(picture::draw_seal(
+      {request.name, request.type, pki::leading_credit_code(request.id).value_or(""), width, height, options.font}));
+}
+
 }  // namespace
 
 Receipt make_seal_file(MakeSealOptions options) {
   std::vector<std::string> inputs = options.other_inputs;
   inputs.insert(inputs.end(), options.owners.begin(), options.owners.end());
-  inputs.insert(inputs.end(), {options.picture, options.maker.certificate, options.maker.key});
+  for (const std::string& path : options.maker.files()) inputs.push_back(path);
+  inputs.insert(inputs.end(), {options.picture.value_or(""), options.font.value_or("")});
   check_destination(options.output, inputs);
 
   Receipt receipt{.command = "make-seal", .output = options.output.path};
   for (const std::string& path : options.owners) {
     for (auto& owner : load_end_entities(path, receipt.warnings)) options.request.owners.push_back(std::move(owner));
   }
-  options.request.picture = load_bytes(options.picture);
+  set_picture(options);
   const seal::MadeSeal made = seal::make_seal(options.request, load_identity(options.maker), current_time());
   write_file(options.output, made.seal->der);
   receipt.seal = seal::summarize(made.seal->info);
@@ -48,7 +72,7 @@ Receipt make_seal_file(MakeSealOptions options) {
 
 Receipt update_seal_list(const std::string& path, const seal::RevocationRequest& request, const KeyOptions& maker) {
   const Destination destination{path, Overwrite::allowed};
-  check_destination(destination, {maker.certificate, maker.key});
+  check_destination(destination, maker.files());
   const pki::Identity identity = load_identity(maker);
   const Descriptor lock = lock_for_update(path);
   const seal::IssuedList list = seal::revoke_seals(request, read_existing_list(path).get(), identity, current_time());

@@ -2,6 +2,7 @@
 
 #include "base/output_file.hpp"
 #include "flow/inputs.hpp"
+#include "flow/signing_key.hpp"
 #include "seal/make_seal.hpp"
 #include "seal/revoke.hpp"
 
@@ -12,7 +13,11 @@ struct MakeSealOptions {
   /// Its owners and picture are read from the paths below.
   seal::SealRequest request;
   std::vector<std::string> owners;
-  std::string picture;
+  /// Without one, the picture is drawn from the name and the type.
+  std::optional<std::string> picture;
+  /// Turn the picture into the registered form of HRSS seal 6.2.4.
+  bool normalize = false;
+  std::optional<std::string> font;
   KeyOptions maker;
   Destination output;
   /// Files that the caller has read for the request, and that the output must not replace.

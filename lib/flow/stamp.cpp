@@ -40,7 +40,8 @@ Destination destination_of(const StampOptions& options, const Verifier& verifier
                           options.force ? Overwrite::allowed : Overwrite::never};
   std::vector<std::string> inputs = verifier.inputs();
   inputs.insert(inputs.end(), options.other_inputs.begin(), options.other_inputs.end());
-  inputs.insert(inputs.end(), {options.seal, options.signer.certificate, options.signer.key});
+  for (const std::string& path : options.signer.files()) inputs.push_back(path);
+  inputs.push_back(options.seal);
   if (!inside) inputs.push_back(options.original);
   if (options.time_stamp && options.time_stamp->credentials_file)
     inputs.push_back(*options.time_stamp->credentials_file);
@@ -82,7 +83,10 @@ Report stamp_file(const StampOptions& options, Verifier& verifier) {
   require_fitting_options(options, inside);
   const Destination destination = destination_of(options, verifier, inside);
   Stamper stamper(options, verifier);
-  Report report{.command = "stamp", .file = options.original, .notices = verifier.notices()};
+  Report report{.command = "stamp",
+                .file = options.original,
+                .notices = verifier.notices(),
+                .file_sm3 = verifier.file_sm3(original)};
   const auto stamp = inside ? stamp_ofd : stamp_detached;
   if (stamper.may_sign(report) && stamp(original, options, destination, stamper, report))
     report.output = destination.path;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "flow/inputs.hpp"
+#include "flow/signing_key.hpp"
 #include "flow/time_stamp_client.hpp"
 #include "flow/verifier.hpp"
 #include "ofd/draft.hpp"

@@ -1,6 +1,7 @@
 #include "flow/verifier.hpp"
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "flow/inputs.hpp"
 #include "flow/status_command.hpp"
 #include "net/http.hpp"
@@ -61,6 +62,42 @@ std::vector<std::string> Verifier::inputs() const {
   return paths;
 }
 
+Facts Verifier::trust_inputs() const {
+  Facts facts;
+  const auto add = [&](std::string_view option, const std::vector<std::string>& values) {
+    if (!values.empty()) facts.emplace_back(option, join(values, ", "));
+  };
+  const auto word = [](pki::Requirement requirement) {
+    return requirement == pki::Requirement::required ? "required" : "optional";
+  };
+  add("--trust", options_.anchors.empty() ? std::vector<std::string>{"-"} : options_.anchors);
+  for (const pki::CertificatePtr& anchor : context_.trust.anchors)
+    facts.emplace_back("", anchor->subject.text() + " (SM3 " + to_hex(crypto::sm3(anchor->der)) + ")");
+  add("--chain", options_.intermediates);
+  add("--crl", options_.crls);
+  add("--ocsp", options_.ocsp_responses);
+  add("--seal-list", options_.seal_lists);
+  add("--expect-seal-id", options_.expected_seal_ids);
+  add("--expect-signer", options_.expected_signers);
+  add("--expect-maker", options_.expected_makers);
+  if (options_.status_command) facts.emplace_back("--status-command", *options_.status_command);
+  facts.emplace_back("--revocation", word(policy().revocation));
+  if (policy().seal_status) facts.emplace_back("--seal-status", word(*policy().seal_status));
+  for (const auto& [flag, is_set] : {std::pair{"--online", options_.online},
+                                     {"--strict", policy().strict},
+                                     {"--require-timestamp", policy().require_time_stamp}}) {
+    if (is_set) facts.emplace_back(flag, "✓");
+  }
+  return facts;
+}
+
+std::optional<std::string> Verifier::file_sm3(InputFile& file) const {
+  if (!options_.hash_files || !file.is_seekable()) return std::nullopt;
+  crypto::Hasher hasher(crypto::Digest::sm3);
+  file.stream(0, InputFile::to_end, [&](ByteView piece) { hasher.update(piece); });
+  return to_hex(hasher.finish());
+}
+
 bool Verifier::gather(const seal::Judgement& judgement) {
   bool added = false;
   if (options_.online) {
@@ -108,6 +145,7 @@ Report report_on(std::string_view command, Steps steps, const std::string& path,
   try {
     InputFile file(path);
     report.results = verifier.judge(cases_or_stop(steps, [&] { return read(file); }));
+    report.file_sm3 = verifier.file_sm3(file);
   } catch (const CannotRun& error) {
     report.error = error.message();
     report.results = verifier.judge({stopped_case(steps, Outcome::indeterminate(error.message()))});

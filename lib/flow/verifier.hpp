@@ -29,6 +29,8 @@ struct VerifyOptions {
   bool online = false;
   std::optional<std::string> status_command;
   FetchOptions fetch;
+  /// Put each file's SM3 into its report.
+  bool hash_files = false;
 };
 
 using seal::Case;
@@ -47,6 +49,10 @@ class Verifier {
   [[nodiscard]] std::chrono::seconds time_limit() const { return options_.fetch.time_limit; }
   /// Every path that the options name.
   [[nodiscard]] std::vector<std::string> inputs() const;
+  /// What the verdicts rest on, by the name of its option.
+  [[nodiscard]] Facts trust_inputs() const;
+  /// In hex, if the options ask for it and the file can be read once more.
+  [[nodiscard]] std::optional<std::string> file_sm3(InputFile& file) const;
   [[nodiscard]] const seal::Policy& policy() const { return context_.policy; }
   /// Files in the given folders that could not be used.
   [[nodiscard]] const Messages& notices() const { return notices_; }

@@ -53,7 +53,7 @@ bool deflate_ends_early(int file, std::uint64_t offset, std::uint64_t size, std:
 bool is_descriptor(int file, std::uint64_t offset, std::uint64_t place) {
   const Bytes size = read_at(file, offset + place + 8, 4);
   std::uint64_t value = 0;
-  for (auto byte = size.rbegin(); byte != size.rend(); ++byte) value = value << 8 | *byte;
+  for (std::size_t i = 0; i < size.size(); ++i) value |= std::uint64_t{size[i]} << (8 * i);
   return value == place;
 }
 

@@ -14,6 +14,15 @@ std::string_view type_of(ByteView bytes) {
   return inspect_svg(bytes) ? "SVG" : "";
 }
 
+std::string_view content_type_of(ByteView bytes) {
+  const std::string_view type = type_of(bytes);
+  if (type == "PNG") return "image/png";
+  if (type == "JPG") return "image/jpeg";
+  if (type == "GIF") return "image/gif";
+  if (type == "BMP") return "image/bmp";
+  return type == "SVG" ? "image/svg+xml" : "";
+}
+
 bool type_fits(std::string_view declared, ByteView bytes) {
   std::string name = to_upper(declared);
   if (name == "JPEG") name = "JPG";

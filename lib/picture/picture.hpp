@@ -25,6 +25,8 @@ struct Info {
 
 /// PNG, JPG, GIF, BMP or SVG, by content; empty for anything else.
 std::string_view type_of(ByteView bytes);
+/// The same as a media type.
+std::string_view content_type_of(ByteView bytes);
 
 /// A seal's picture type names this content, in any case and under any usual name.
 bool type_fits(std::string_view declared, ByteView bytes);

@@ -6,7 +6,8 @@
 
 namespace hrss {
 
-enum class Format { json, text };
+/// The last two are for reports only: see report/markup.hpp.
+enum class Format { json, text, html, junit };
 
 struct Style {
   Format format = Format::json;
@@ -21,6 +22,9 @@ std::string render_json(const Report& report, const Style& style);
 std::string render_json(const Receipt& receipt, const Style& style);
 std::string render_text(const Report& report, const Style& style);
 std::string render_text(const Receipt& receipt, const Style& style);
+
+std::string render_json(const KeyListing& listing, const Style& style);
+std::string render_text(const KeyListing& listing, const Style& style);
 
 template <class Value>
 std::string render(const Value& value, const Style& style) {

@@ -132,6 +132,12 @@ std::string render_json(const Report& report, const Style& style) {
   return json_text(json, style);
 }
 
+std::string render_json(const KeyListing& listing, const Style& style) {
+  Json json{{"schema", "hrss-seal/key/1"}, {"container", to_utf8_leniently(listing.container)}};
+  add_summary(json, "certificate", listing.certificate);
+  return json_text(json, style);
+}
+
 std::string render_json(const Receipt& receipt, const Style& style) {
   Json json{
       {"schema", "hrss-seal/receipt/1"}, {"command", receipt.command}, {"output", to_utf8_leniently(receipt.output)}};

@@ -20,7 +20,7 @@ class Checklist {
     text_ += printable(title);
     if (verdict) {
       const auto colour = std::array{green, yellow, red}.at(static_cast<std::size_t>(*verdict));
-      text_ += ": " + paint(std::string(verdict_name(*verdict)), colour);
+      text_ += ": " + paint(Message(verdict_word(*verdict)).text(), colour);
     }
     text_ += '\n';
   }
@@ -111,6 +111,14 @@ std::string render_text(const Report& report, const Style& style) {
     add_result(list, report.results[i]);
   }
   if (report.output) list.line({Code::text_wrote, {{"path", *report.output}}});
+  return list.take();
+}
+
+std::string render_text(const KeyListing& listing, const Style& style) {
+  Checklist list(style);
+  list.heading(listing.container, std::nullopt);
+  if (const auto& certificate = listing.certificate)
+    list.line({Code::text_certificate, {{"subject", certificate->subject}, {"serial", certificate->serial}}});
   return list.take();
 }
 

@@ -9,6 +9,16 @@ std::string_view verdict_name(Verdict verdict) {
   return std::to_array<std::string_view>({"valid", "indeterminate", "invalid"}).at(static_cast<std::size_t>(verdict));
 }
 
+Code verdict_word(Verdict verdict) {
+  return std::array{Code::word_valid, Code::word_indeterminate, Code::word_invalid}.at(
+      static_cast<std::size_t>(verdict));
+}
+
+Code status_word(Status status) {
+  return std::array{Code::word_passed, Code::word_skipped, Code::word_indeterminate, Code::word_failed}.at(
+      static_cast<std::size_t>(status));
+}
+
 Verdict Result::verdict() const {
   if (first_failure() != nullptr) return Verdict::invalid;
   return first_fault() != nullptr || steps.empty() ? Verdict::indeterminate : Verdict::valid;

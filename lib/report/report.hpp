@@ -14,6 +14,9 @@ namespace hrss {
 enum class Verdict { valid, indeterminate, invalid };
 
 std::string_view verdict_name(Verdict verdict);
+/// For people, in their language.
+Code verdict_word(Verdict verdict);
+Code status_word(Status status);
 
 struct Step {
   std::string_view id;
@@ -43,6 +46,9 @@ struct SealSummary {
   std::string picture_type;
   std::int64_t width_mm = 0;
   std::int64_t height_mm = 0;
+  Blob picture;
+  /// By its content; empty when a browser could not show it.
+  std::string_view picture_content_type;
 };
 
 struct TimeStampSummary {
@@ -104,8 +110,16 @@ struct Report {
   std::optional<Message> error;
   /// The file that the command wrote.
   std::optional<std::string> output;
+  /// Only where it was asked for: it costs a pass over the file.
+  std::optional<std::string> file_sm3;
 
   [[nodiscard]] Verdict verdict() const;
+};
+
+/// A container on a USB key.
+struct KeyListing {
+  std::string container;
+  std::optional<CertificateSummary> certificate;
 };
 
 /// What a command that verifies nothing has written.

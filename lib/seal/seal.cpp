@@ -178,7 +178,9 @@ SealSummary summarize(const SealInfo& info) {
           .owner_count = info.owners.size(),
           .picture_type = info.picture.type,
           .width_mm = info.picture.width_mm,
-          .height_mm = info.picture.height_mm};
+          .height_mm = info.picture.height_mm,
+          .picture = info.picture.data,
+          .picture_content_type = picture::content_type_of(info.picture.data)};
 }
 
 }  // namespace hrss::seal

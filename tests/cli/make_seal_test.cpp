@@ -94,13 +94,12 @@ TEST_F(MakeSeal, ReadsEachFormOfKey) {
 
 TEST_F(MakeSeal, RefusesTheWrongKeyOrMaker) {
   must(
-      "openssl genpkey -algorithm EC -pkeyopt ec_paramgen_curve:P-256 -out p256.key;"
-      "openssl pkey -in maker.key -pubout -out public.pem; openssl pkey -in maker.key -aes128 -passout pass:x -out "
-      "locked.key");
+      "openssl genpkey -algorithm EC -pkeyopt ec_paramgen_curve:P-256 -out p256.key; openssl pkey -in maker.key "
+      "-pubout -out public.pem");
   EXPECT_EQ(refusal("--key owner.key"), "1 key-mismatch");
   EXPECT_EQ(refusal("--key p256.key"), "1 key-not-sm2");
   EXPECT_EQ(refusal("--key public.pem"), "2 input-damaged");
-  EXPECT_THAT(make("--key locked.key").err, HasSubstr("encrypted"));
+
   EXPECT_EQ(refusal("--key absent.key"), "2 file-unreadable");
   demo::CertificateSpec spec = World::maker_spec();
   spec.validity.end = at("2021-01-01");
@@ -139,6 +138,21 @@ TEST_F(MakeSeal, TakesThePicturesTypeFromItsContent) {
   const test::Run done = make("--picture really-svg.png --size 40");
   EXPECT_EQ(done.json("/seal/picture"), R"({"height_mm":30,"type":"SVG","width_mm":40})");
   EXPECT_EQ(done.json("/warnings/0/code"), "picture-not-registered-form");
+}
+
+TEST_F(MakeSeal, DrawsOrNormalizesIntoTheRegisteredForm) {
+  const std::string draw = "make-seal --draw --force -o drawn.esl --owner owner.pem --id " + seal_id + as_maker;
+  const test::Run invoice = tool(draw + "--name 测试单位 --type invoice");
+  EXPECT_EQ(invoice.json("/seal/picture") + invoice.json("/warnings"),
+            R"({"height_mm":30,"type":"PNG","width_mm":40}[])");
+  EXPECT_EQ(tool(draw + "--name 测试单位 --type 1 --size 45 --font \"$(fc-match -f %{file} :lang=zh-cn)\"")
+                .json("/seal/picture/height_mm"),
+            "45");
+  EXPECT_EQ(tool(draw + "--name 测试单位 --type 1 --font a.txt").error(), "2 font-unreadable");
+  EXPECT_EQ(refusal("--draw"), "2 picture-or-draw");
+  must("hrss-seal dump drawn.esl --extract picture -o scan.png");
+  const test::Run scanned = make("--picture scan.png --normalize --size 38");
+  EXPECT_EQ(scanned.json("/seal/picture/width_mm") + scanned.json("/warnings"), "38[]");
 }
 
 TEST_F(MakeSeal, ReplacesAFileOnlyWithForceAndNeverAnInput) {

@@ -91,7 +91,7 @@ TEST_F(Online, SavedEvidenceGivesTheSameStepsOffline) {
   const std::string common = "verify-sig a.txt.ses --trust root.pem ";
   for (const std::string folder : {"by-ocsp", "by-crl"}) {
     const test::Run online =
-        tool(common + "--online --seal-list " + server.url("/list") + " --save-evidence " + folder);
+        tool(join({common, "--online --seal-list", server.url("/list"), "--save-evidence", folder}, " "));
     EXPECT_EQ(online.exit_code, 0);
     server.take_log();
     const test::Run offline = tool(common + "--at " + online.json("/verified_at") +

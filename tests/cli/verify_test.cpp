@@ -156,8 +156,8 @@ TEST_F(Verify, UsageErrorsAndLostReportsExitWithTwo) {
 }
 
 TEST_F(Verify, EveryHelpEndsInExamples) {
-  for (const std::string command :
-       {"", "make-seal", "stamp", "verify-seal", "verify-sig", "dump", "check-cert", "revoke-seal", "demo"}) {
+  for (const std::string command : {"", "make-seal", "stamp", "verify-seal", "verify-sig", "dump", "check-cert",
+                                    "revoke-seal", "list-keys", "demo"}) {
     EXPECT_THAT(must("hrss-seal " + command + " --help"), HasSubstr("Examples:\n  hrss-seal " + command));
   }
 }

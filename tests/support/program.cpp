@@ -70,11 +70,12 @@ bool Sandbox::has(const std::string& name) const { return path_exists(path(name)
 
 Run Sandbox::run(const std::string& command) const {
   // Tests talk only to their own servers on loopback, so no proxy may come in from outside.
-  std::string script = "cd " + shell_word(folder_) + " && exec </dev/null >../out 2>../err; PATH=" +
-                       shell_word(fs::path(program_path()).parent_path().native()) +
-                       ":$PATH; unset http_proxy https_proxy HTTPS_PROXY all_proxy ALL_PROXY no_proxy NO_PROXY; "
-                       "export LC_ALL=C.UTF-8\n" +
-                       command;
+  std::string script =
+      "cd " + shell_word(folder_) +
+      " && exec </dev/null >../out 2>../err; PATH=" + shell_word(fs::path(program_path()).parent_path().native()) +
+      ":$PATH; unset http_proxy https_proxy HTTPS_PROXY all_proxy ALL_PROXY HRSS_SEAL_CONFIG no_proxy NO_PROXY; "
+      "export LC_ALL=C.UTF-8\n" +
+      command;
   std::string shell = "bash";
   std::string flag = "-c";
   const std::array<char*, 4> arguments{shell.data(), flag.data(), script.data(), nullptr};

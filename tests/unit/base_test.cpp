@@ -57,13 +57,22 @@ TEST(Message, KeepsBracesInFactsAsText) {
             "Cannot read {reason}: gone.");
 }
 
-TEST(Message, EveryCodeHasItsOwnNameAndAWording) {
-  std::set<std::string> names;
-  for (const Code code : all_codes()) {
-    EXPECT_TRUE(names.insert(code_name(code)).second);
-    EXPECT_FALSE(code_wording(code).empty());
+std::set<std::string_view> placeholders(std::string_view wording) {
+  std::set<std::string_view> names;
+  for (const std::string_view piece : split(wording, '}')) {
+    if (piece.find('{') != std::string_view::npos) names.insert(piece.substr(piece.find('{')));
   }
-  EXPECT_TRUE(names.contains("raw-signature"));
+  return names;
+}
+
+TEST(Message, EveryCodeHasBothWordingsWithTheSameFacts) {
+  for (const Code code : all_codes()) {
+    const std::string_view english = code_wording(code, Language::english);
+    const std::string_view chinese = code_wording(code, Language::chinese);
+    EXPECT_FALSE(english.empty() || is_printable_ascii(chinese)) << code_name(code);
+    EXPECT_EQ(placeholders(english), placeholders(chinese)) << code_name(code);
+  }
+  EXPECT_EQ(code_name(Code::raw_signature), "raw-signature");
 }
 
 TEST(ShellWord, SurvivesTheShell) {

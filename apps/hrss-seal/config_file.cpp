@@ -1,0 +1,65 @@
+#include "config_file.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace hrss::cli {
+namespace {
+
+/// Where to write and what to replace is never a default.
+const Argument* find_argument(const Command& command, const std::string& name) {
+  if (name == "output" || name == "force" || name == "at") return nullptr;
+  for (const ArgumentGroup& group : command.groups) {
+    for (const Argument& argument : group.arguments) {
+      if (split(argument.names, ',').front() == "--" + name) return &argument;
+    }
+  }
+  return nullptr;
+}
+
+/// Otherwise the folder that a command happens to run in could supply the trust anchors.
+std::string anchored(const std::string& value, const Argument& argument, const std::string& config_path) {
+  const std::string kind = ' ' + argument.value_name + ' ';
+  const bool is_path = std::string_view(" PATH FILE DIR CERT KEY SEAL ").find(kind) != std::string_view::npos ||
+                       (std::string_view(" PROGRAM LIBRARY PROVIDER ").find(kind) != std::string_view::npos &&
+                        value.find('/') != std::string::npos);
+  const bool is_address = value.find(':') < value.find('/');
+  return is_path && !is_address && !value.starts_with('/') ? config_path.substr(0, config_path.rfind('/') + 1) + value
+                                                           : value;
+}
+
+void require_known(const Setting& setting, const std::vector<Command>& commands, const std::string& path) {
+  const auto takes_it = [&](const Command& each) {
+    return (setting.section.empty() || setting.section == each.name) &&
+           (setting.name == "lang" || find_argument(each, setting.name) != nullptr);
+  };
+  if (std::none_of(commands.begin(), commands.end(), takes_it)) {
+    throw CannotRun(Code::config_key_unknown,
+                    {{"path", path}, {"name", (setting.section.empty() ? "" : setting.section + '.') + setting.name}});
+  }
+}
+
+}  // namespace
+
+std::vector<Setting> settings_for(const Command& command, const std::vector<Setting>& settings,
+                                  const std::vector<Command>& commands, const std::string& path) {
+  for (const Setting& setting : settings) require_known(setting, commands, path);
+  std::vector<Setting> chosen;
+  for (const std::string& section : {command.name, std::string()}) {
+    for (const Setting& setting : settings) {
+      const Argument* argument = find_argument(command, setting.name);
+      if (setting.section != section || (argument == nullptr && setting.name != "lang")) continue;
+      auto known =
+          std::find_if(chosen.begin(), chosen.end(), [&](const Setting& each) { return each.name == setting.name; });
+      if (known == chosen.end()) known = chosen.insert(known, {section, setting.name});
+      if (known->section != section) continue;
+      for (const std::string& value : setting.values)
+        known->values.push_back(argument != nullptr ? anchored(value, *argument, path) : value);
+    }
+  }
+  return chosen;
+}
+
+}  // namespace hrss::cli

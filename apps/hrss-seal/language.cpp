@@ -1,0 +1,34 @@
+#include "language.hpp"
+
+#include <cstdlib>
+#include <map>
+
+#include "values.hpp"
+
+namespace hrss::cli {
+
+void choose_language(const std::string& name) {
+  if (name != "en" && name != "zh") reject_value("--lang", name, Code::expected_language);
+  set_language(name == "zh" ? Language::chinese : Language::english);
+}
+
+void choose_language_by_locale() {
+  for (const char* variable : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
+    const char* value = secure_getenv(variable);
+    if (value != nullptr && *value != '\0')
+      return choose_language(std::string_view(value).starts_with("zh") ? "zh" : "en");
+  }
+}
+
+std::string help_text(const std::string& english) {
+  if (language() == Language::english) return english;
+  static const std::map<std::string_view, std::string_view> chinese{
+#define HRSS_HELP(key, translation) {key, translation},
+#include "help_zh.def"
+#undef HRSS_HELP
+  };
+  const auto found = chinese.find(english);
+  return found != chinese.end() ? std::string(found->second) : english;
+}
+
+}  // namespace hrss::cli

@@ -1,0 +1,48 @@
+#include "crypto/sm2_digest.hpp"
+
+#include <openssl/ec.h>
+#include <openssl/obj_mac.h>
+
+#include "crypto/openssl.hpp"
+
+namespace hrss::crypto {
+namespace {
+
+constexpr int field_size = 32;
+
+void add_number(Hasher& hasher, const BIGNUM* number) {
+  Bytes bytes(field_size);
+  require(BN_bn2binpad(number, bytes.data(), field_size) == field_size, "BN_bn2binpad");
+  hasher.update(bytes);
+}
+
+}  // namespace
+
+Bytes sm2_digest(ByteView point, ByteView message) {
+  const Handle<EC_GROUP, EC_GROUP_free> curve(EC_GROUP_new_by_curve_name(NID_sm2));
+  require(curve != nullptr, "SM2");
+  const Handle<EC_POINT, EC_POINT_free> key(EC_POINT_new(curve.get()));
+  const Handle<BIGNUM, BN_free> first(BN_new());
+  const Handle<BIGNUM, BN_free> second(BN_new());
+  require(
+      key && first && second && EC_POINT_oct2point(curve.get(), key.get(), point.data(), point.size(), nullptr) == 1,
+      "EC_POINT_oct2point");
+  Hasher z(Digest::sm3);
+  const auto add_pair = [&](int result) {
+    require(result == 1, "SM2");
+    add_number(z, first.get());
+    add_number(z, second.get());
+  };
+  z.update(Bytes{0, sm2_user_id.size() * 8});
+  z.update(as_bytes(sm2_user_id));
+  add_pair(EC_GROUP_get_curve(curve.get(), nullptr, first.get(), second.get(), nullptr));
+  for (const EC_POINT* each : {EC_GROUP_get0_generator(curve.get()), static_cast<const EC_POINT*>(key.get())}) {
+    add_pair(EC_POINT_get_affine_coordinates(curve.get(), each, first.get(), second.get(), nullptr));
+  }
+  Hasher digest(Digest::sm3);
+  digest.update(z.finish());
+  digest.update(message);
+  return digest.finish();
+}
+
+}  // namespace hrss::crypto

@@ -1,0 +1,124 @@
+#include <openssl/err.h>
+#include <openssl/pem.h>
+#include <openssl/pkcs12.h>
+#include <openssl/provider.h>
+
+#include "base/error.hpp"
+#include "base/unicode.hpp"
+#include "crypto/private_key.hpp"
+#include "der/armor.hpp"
+#include "keys/key_ring.hpp"
+#include "keys/openssl_objects.hpp"
+
+namespace hrss::keys {
+namespace {
+
+using KeyInfo = Handle<PKCS8_PRIV_KEY_INFO, PKCS8_PRIV_KEY_INFO_free>;
+
+void free_bags(STACK_OF(PKCS12_SAFEBAG) * bags) { sk_PKCS12_SAFEBAG_pop_free(bags, PKCS12_SAFEBAG_free); }
+void free_safes(STACK_OF(PKCS7) * safes) { sk_PKCS7_pop_free(safes, PKCS7_free); }
+
+/// Java's PKCS#12 files use RC2, and GmSSL derives its keys with an HMAC-SM3 that OpenSSL 3.0 has no name for.
+void enable_vendors_ciphers() {
+  static const Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload> legacy = [] {
+    for (const char* id : {"1.2.156.10197.1.401.2", "1.2.156.10197.1.401.3.1"}) {
+      const int known = OBJ_txt2nid(id);
+      EVP_PBE_alg_add_type(EVP_PBE_TYPE_PRF, known != NID_undef ? known : OBJ_create(id, id, id), -1, NID_sm3, nullptr);
+    }
+    return Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload>(OSSL_PROVIDER_try_load(nullptr, "legacy", 1));
+  }();
+  ERR_clear_error();
+}
+
+[[noreturn]] void fail_to_decrypt() {
+  bool unsupported = false;
+  while (const unsigned long error = ERR_get_error()) {
+    const int reason = ERR_GET_REASON(error);
+    unsupported = unsupported || (ERR_GET_LIB(error) == ERR_LIB_EVP &&
+                                  (reason == ERR_R_UNSUPPORTED || reason == EVP_R_UNSUPPORTED_CIPHER ||
+                                   reason == EVP_R_UNSUPPORTED_PRF || reason == EVP_R_UNKNOWN_PBE_ALGORITHM));
+  }
+  throw CannotRun(unsupported ? Code::key_cipher_unsupported : Code::password_wrong);
+}
+
+void add_key(const PKCS8_PRIV_KEY_INFO* info, KeyRing& ring) {
+  if (info == nullptr) fail_to_decrypt();
+  Bytes der = encoded(info, i2d_PKCS8_PRIV_KEY_INFO);
+  auto key = crypto::PrivateKey::from_der(der);
+  OPENSSL_cleanse(der.data(), der.size());
+  if (key) ring.signers.push_back(std::move(key));
+}
+
+/// PKCS12_parse gives only the first key, and a Chinese CA's file has two.
+void add_bags(const STACK_OF(PKCS12_SAFEBAG) * bags, const char* password, KeyRing& ring) {
+  if (bags == nullptr) fail_to_decrypt();
+  for (int i = 0; i < sk_PKCS12_SAFEBAG_num(bags); ++i) {
+    const PKCS12_SAFEBAG* bag = sk_PKCS12_SAFEBAG_value(bags, i);
+    const int kind = PKCS12_SAFEBAG_get_nid(bag);
+    if (kind == NID_keyBag) add_key(PKCS12_SAFEBAG_get0_p8inf(bag), ring);
+    if (kind == NID_pkcs8ShroudedKeyBag) add_key(KeyInfo(PKCS12_decrypt_skey(bag, password, -1)).get(), ring);
+    if (kind == NID_safeContentsBag) add_bags(PKCS12_SAFEBAG_get0_safes(bag), password, ring);
+    if (const Handle<X509, X509_free> certificate{PKCS12_SAFEBAG_get1_cert(bag)})
+      ring.certificates.push_back(certificate_from(certificate.get()));
+  }
+}
+
+KeyRing open_pkcs12(const PKCS12& store, const AskSecret& ask) {
+  enable_vendors_ciphers();
+  auto* checked = const_cast<PKCS12*>(&store);
+  const bool has_mac = PKCS12_mac_present(&store) == 1;
+  const auto opens = [&](const char* password) {
+    return has_mac && PKCS12_verify_mac(checked, password, password != nullptr ? -1 : 0) == 1;
+  };
+  // No password and an empty one derive different keys.
+  const bool has_none = opens(nullptr);
+  const Secret secret = has_none || opens("") ? Secret() : ask();
+  const char* password = has_none ? nullptr : secret.c_str();
+  if (has_mac && !opens(password)) fail_to_decrypt();
+  KeyRing ring;
+  const Handle<STACK_OF(PKCS7), free_safes> safes(PKCS12_unpack_authsafes(&store));
+  for (int i = 0; i < sk_PKCS7_num(safes.get()); ++i) {
+    PKCS7* safe = sk_PKCS7_value(safes.get(), i);
+    const Handle<STACK_OF(PKCS12_SAFEBAG), free_bags> bags(
+        PKCS7_type_is_encrypted(safe) ? PKCS12_unpack_p7encdata(safe, password, -1) : PKCS12_unpack_p7data(safe));
+    add_bags(bags.get(), password, ring);
+  }
+  return ring;
+}
+
+/// The form of RFC 1421, which `openssl ec -aes128` writes.
+KeyRing open_traditional(const std::string& text, const AskSecret& ask) {
+  enable_vendors_ciphers();
+  const Secret secret = ask();
+  const Handle<BIO, BIO_free> input(BIO_new_mem_buf(text.data(), static_cast<int>(text.size())));
+  EVP_PKEY* key = PEM_read_bio_PrivateKey(input.get(), nullptr, nullptr, const_cast<char*>(secret.c_str()));
+  if (key == nullptr) fail_to_decrypt();
+  return {{std::make_shared<crypto::PrivateKey>(key)}};
+}
+
+KeyRing open_value(const Blob& der, const AskSecret& ask) {
+  KeyRing ring;
+  if (auto key = crypto::PrivateKey::from_der(der)) return {{std::move(key)}};
+  if (const auto store = decoded<PKCS12, d2i_PKCS12, PKCS12_free>(der)) return open_pkcs12(*store, ask);
+  if (const auto encrypted = decoded<X509_SIG, d2i_X509_SIG, X509_SIG_free>(der)) {
+    enable_vendors_ciphers();
+    const Secret secret = ask();
+    add_key(KeyInfo(PKCS8_decrypt(encrypted.get(), secret.c_str(), secret.size())).get(), ring);
+  }
+  return ring;
+}
+
+}  // namespace
+
+KeyRing open_key_file(const Blob& file, const AskSecret& ask) {
+  std::string text = decode_text_file(as_text(file));
+  if (text.find("Proc-Type: 4,ENCRYPTED") != std::string::npos) return open_traditional(text, ask);
+  OPENSSL_cleanse(text.data(), text.size());
+  for (const der::Unarmored& value : der::unarmor(file)) {
+    KeyRing ring = open_value(value.bytes, ask);
+    if (!ring.signers.empty()) return ring;
+  }
+  throw Malformed(Code::key_unreadable);
+}
+
+}  // namespace hrss::keys

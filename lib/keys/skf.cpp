@@ -1,0 +1,178 @@
+#include "keys/skf.hpp"
+
+#include <dlfcn.h>
+
+#include <array>
+
+#include "base/error.hpp"
+#include "base/handle.hpp"
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "crypto/sm2_digest.hpp"
+
+namespace hrss::keys {
+namespace {
+
+/// ULONG and BOOL have 32 bits.
+using Word = std::uint32_t;
+using Object = std::shared_ptr<void>;
+
+constexpr Word wrong_pin = 0x0A000024;
+constexpr Word locked_pin = 0x0A000025;
+constexpr Word user_pin = 1;
+constexpr Word yes = 1;
+
+void require(Word result, const char* function) {
+  if (result == 0) return;
+  const Bytes code{static_cast<std::uint8_t>(result >> 24), static_cast<std::uint8_t>(result >> 16),
+                   static_cast<std::uint8_t>(result >> 8), static_cast<std::uint8_t>(result)};
+  throw CannotRun(Code::skf_failed, {{"function", function}, {"result", "0x" + to_upper(to_hex(code))}});
+}
+
+class Library {
+ public:
+  /// Vendors' libraries start threads and do not expect to be unloaded.
+  explicit Library(const std::string& path)
+      : path_(path), handle_(dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE)) {
+    // NOLINTNEXTLINE(concurrency-mt-unsafe): glibc keeps the message for each thread.
+    if (!handle_) throw CannotRun(Code::skf_library_unusable, {{"path", path}, {"reason", dlerror()}});
+  }
+
+  template <class... Arguments>
+  Word call(const char* function, Arguments... arguments) const {
+    void* address = dlsym(handle_.get(), function);
+    if (address == nullptr) throw CannotRun(Code::skf_library_unusable, {{"path", path_}, {"reason", function}});
+    return reinterpret_cast<Word (*)(Arguments...)>(address)(arguments...);
+  }
+
+  /// First asks for the size, then for the bytes. Nothing when there are none to be had.
+  template <class... Arguments>
+  std::optional<Bytes> fetch(const char* function, Arguments... arguments) const {
+    Word size = 0;
+    if (call(function, arguments..., static_cast<std::uint8_t*>(nullptr), &size) != 0 || size > limits::answer_bytes)
+      return std::nullopt;
+    Bytes bytes(size + 1);
+    require(call(function, arguments..., bytes.data(), &size), function);
+    bytes.resize(std::min<std::size_t>(size, bytes.size()));
+    return bytes;
+  }
+
+  template <class Parent>
+  std::vector<std::string> names(const char* function, Parent parent) const {
+    const Bytes list = fetch(function, parent).value_or(Bytes{});
+    std::vector<std::string> found;
+    for (const std::string_view name : split(as_text(list), '\0')) {
+      if (name.empty()) break;
+      found.emplace_back(name);
+    }
+    return found;
+  }
+
+  [[nodiscard]] Object connect(const std::string& device) const {
+    return open("SKF_ConnectDev", "SKF_DisConnectDev", nullptr, device.c_str());
+  }
+  [[nodiscard]] Object open_application(const Object& device, const std::string& name) const {
+    return open("SKF_OpenApplication", "SKF_CloseApplication", device, device.get(), name.c_str());
+  }
+  [[nodiscard]] Object open_container(const Object& application, const std::string& name) const {
+    return open("SKF_OpenContainer", "SKF_CloseContainer", application, application.get(), name.c_str());
+  }
+
+ private:
+  /// An object keeps its parent open until it is closed itself.
+  template <class... Arguments>
+  Object open(const char* function, const char* closing_function, const Object& parent, Arguments... arguments) const {
+    void* object = nullptr;
+    require(call(function, arguments..., &object), function);
+    return {object,
+            [close = reinterpret_cast<Word (*)(void*)>(dlsym(handle_.get(), closing_function)), parent](void* opened) {
+              if (close != nullptr) close(opened);
+            }};
+  }
+
+  std::string path_;
+  Handle<void, dlclose> handle_;
+};
+
+class SkfSigner final : public crypto::Signer {
+ public:
+  SkfSigner(Library library, Object container, Blob point)
+      : library_(std::move(library)), container_(std::move(container)), point_(std::move(point)) {}
+
+  [[nodiscard]] Bytes sign(ByteView message) const override {
+    // r, then s, each in the last 32 of 64 bytes.
+    std::array<std::uint8_t, 128> pair{};
+    Bytes digest = crypto::sm2_digest(point_, message);
+    require(library_.call("SKF_ECCSignData", container_.get(), digest.data(), static_cast<Word>(digest.size()),
+                          pair.data()),
+            "SKF_ECCSignData");
+    Bytes signature = to_bytes(ByteView(pair).subspan(32, 32));
+    append(signature, ByteView(pair).last(32));
+    return signature;
+  }
+
+  [[nodiscard]] std::optional<crypto::PublicKey> public_key() const override { return crypto::PublicKey::sm2(point_); }
+
+ private:
+  Library library_;
+  Object container_;
+  Blob point_;
+};
+
+pki::CertificatePtr signing_certificate(const Library& library, const Object& container) {
+  try {
+    return pki::parse_certificate(Blob(library.fetch("SKF_ExportCertificate", container.get(), yes).value_or(Bytes{})));
+  } catch (const Malformed&) {
+    return nullptr;
+  }
+}
+
+std::vector<SkfContainer> containers_of(const Library& library) {
+  std::vector<SkfContainer> containers;
+  for (const std::string& device_name : library.names("SKF_EnumDev", yes)) {
+    const Object device = library.connect(device_name);
+    for (const std::string& application_name : library.names("SKF_EnumApplication", device.get())) {
+      const Object application = library.open_application(device, application_name);
+      for (const std::string& name : library.names("SKF_EnumContainer", application.get())) {
+        containers.push_back({device_name, application_name, name,
+                              signing_certificate(library, library.open_container(application, name))});
+      }
+    }
+  }
+  if (containers.empty()) throw CannotRun(Code::skf_no_container);
+  return containers;
+}
+
+void log_in(const Library& library, const Object& application, const Secret& pin) {
+  if (pin.size() == 0) throw CannotRun(Code::pin_empty);
+  Word tries_left = 0;
+  const Word result = library.call("SKF_VerifyPIN", application.get(), user_pin, pin.c_str(), &tries_left);
+  if (result == locked_pin) throw CannotRun(Code::pin_locked);
+  if (result == wrong_pin) throw CannotRun(Code::pin_wrong, {{"tries_left", tries_left}});
+  require(result, "SKF_VerifyPIN");
+}
+
+}  // namespace
+
+std::vector<SkfContainer> list_skf_containers(const std::string& library) { return containers_of(Library(library)); }
+
+KeyRing open_skf_container(const std::string& library, const std::optional<std::string>& wanted,
+                           const pki::Certificates& certificates, const AskSecret& ask) {
+  Library opened(library);
+  std::vector<SkfContainer> containers = containers_of(opened);
+  std::erase_if(containers, [&](const SkfContainer& each) {
+    if (wanted) return !to_utf8_leniently('/' + each.path()).ends_with('/' + *wanted);
+    return !each.certificate || (!certificates.empty() && !pki::contains(certificates, *each.certificate));
+  });
+  if (containers.size() != 1) throw CannotRun(Code::skf_container_unclear, {{"count", containers.size()}});
+  const SkfContainer& chosen = containers.front();
+  if (!chosen.certificate && certificates.empty()) throw CannotRun(Code::certificate_needed);
+  const pki::CertificatePtr certificate = chosen.certificate ? chosen.certificate : certificates.front();
+
+  const Object application = opened.open_application(opened.connect(chosen.device), chosen.application);
+  log_in(opened, application, ask());
+  Object container = opened.open_container(application, chosen.name);
+  return {{std::make_shared<SkfSigner>(std::move(opened), std::move(container), certificate->key_bits)}, {certificate}};
+}
+
+}  // namespace hrss::keys

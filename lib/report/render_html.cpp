@@ -1,0 +1,153 @@
+#include <algorithm>
+
+#include "report/markup.hpp"
+#include "report/render.hpp"
+
+namespace hrss {
+namespace {
+
+/// The policy is a second line of defence, behind escape_markup().
+constexpr std::string_view head = R"(<meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<style>
+body{font:14px/1.5 sans-serif;color:#1c1c1c;max-width:60rem;margin:1.5rem auto;padding:0 1rem;overflow-wrap:anywhere}
+h1,h2{padding:.5rem .8rem;border-left:.5rem solid;background:#f4f4f4}h1{font-size:1.7rem}h2{font-size:1.3rem}
+h1 span,h2 span{color:#1c1c1c;font-weight:400}
+table{border-collapse:collapse;width:100%;margin:.8rem 0}tr{break-inside:avoid}
+th,td{border-bottom:1px solid #ddd;padding:.3rem .5rem;text-align:left;vertical-align:top}
+th,.word{white-space:nowrap}th[scope=row]{width:9rem}small{display:block;color:#555}
+.valid,.passed{color:#146c2e}.invalid,.failed{color:#b3261e}.indeterminate,.warning{color:#8a5a00}.skipped{color:#666}
+.who{display:flex;gap:1.5rem;align-items:flex-start}figure{margin:.8rem 0;flex:none;width:10rem;position:relative}
+img{width:100%;max-height:10rem;object-fit:contain}figure.invalid img,figure.indeterminate img{filter:grayscale(1);opacity:.4}
+figcaption{position:absolute;top:38%;left:0;right:0;text-align:center;font-weight:700;font-size:1.1rem;border:3px solid;
+background:#fff;transform:rotate(-15deg)}@media print{section+section{break-before:page}}
+</style>)";
+
+std::string said(const Message& message) { return escape_markup(message.text()); }
+
+/// `inner` is HTML; `style` is one of our own class names.
+std::string tag(const std::string& name, const std::string& inner, std::string_view style = {}) {
+  return '<' + name + (style.empty() ? "" : " class=\"" + std::string(style) + '"') + '>' + inner + "</" + name + '>';
+}
+
+std::string row(const std::string& label, const std::string& value) {
+  return "<tr><th scope=\"row\">" + label + "</th>" + tag("td", value) + "</tr>\n";
+}
+
+std::string header_row(std::initializer_list<Code> labels) {
+  std::string cells;
+  for (const Code label : labels) cells += tag("th", said(label));
+  return tag("tr", cells);
+}
+
+std::string heading(const std::string& level, Verdict verdict, const std::string& subject) {
+  return tag(level, said(verdict_word(verdict)) + ' ' + tag("span", subject), verdict_name(verdict)) + '\n';
+}
+
+std::string party(const CertificateSummary& certificate) {
+  return escape_markup(certificate.name) + tag("small", escape_markup(certificate.subject)) +
+         tag("small", said({Code::label_issued_by, {{"issuer", certificate.issuer}, {"serial", certificate.serial}}}));
+}
+
+/// As an image, even an SVG can run no script and load nothing.
+std::string figure(const SealSummary& seal, Verdict verdict) {
+  const std::string_view type = seal.picture_content_type;
+  if (type.empty()) return "";
+  const std::string image = "<img alt=\"" + escape_markup(seal.name) + "\" src=\"data:" + std::string(type) +
+                            ";base64," + to_base64(seal.picture) + "\">";
+  return tag("figure", image + (verdict == Verdict::valid ? "" : tag("figcaption", said(verdict_word(verdict)))),
+             verdict_name(verdict));
+}
+
+std::string who_and_when(const Result& result) {
+  std::string rows;
+  if (result.signer) rows += row(said(Code::label_signer), party(*result.signer));
+  const auto& stamp = result.time_stamp;
+  if (result.signed_at)
+    rows += row(said(Code::label_signed_at),
+                format_time(*result.signed_at) + (stamp && stamp->holds ? "" : tag("small", said(Code::label_claim))));
+  if (stamp)
+    rows += row(
+        said(Code::label_time_stamp),
+        format_time(stamp->time) + (stamp->authority ? tag("small", escape_markup(stamp->authority->subject)) : ""));
+  if (const auto& seal = result.seal) {
+    rows += row(said(Code::label_seal),
+                escape_markup(seal->name) +
+                    tag("small", escape_markup(seal->id) + ", " + format_time(seal->validity.start) + " – " +
+                                     format_time(seal->validity.end)) +
+                    (result.location ? tag("small", said(describe_stamps(*result.location))) : ""));
+  }
+  if (result.maker) rows += row(said(Code::label_maker), party(*result.maker));
+  if (result.certificate) rows += row(said(Code::label_certificate), party(*result.certificate));
+  if (!result.profile.empty())
+    rows +=
+        row(said(Code::label_profile),
+            std::string(result.profile) + (result.profile_reason ? tag("small", said(*result.profile_reason)) : ""));
+  for (const Fact& fact : result.decoded) rows += row(escape_markup(fact.name), escape_markup(fact.value));
+  return tag("div", (result.seal ? figure(*result.seal, result.verdict()) : "") + tag("table", rows), "who");
+}
+
+std::string step_row(const Step& step) {
+  const Outcome& outcome = step.outcome;
+  std::string details = outcome.message() ? said(*outcome.message()) : "";
+  for (const Fact& fact : outcome.evidence()) details += tag("small", escape_markup(fact.name + ": " + fact.value));
+  for (const Message& warning : outcome.warnings())
+    details += tag("div", said(Code::text_warning) + ' ' + said(warning), "warning");
+  return tag("tr", tag("td", std::string(step.id), "word") +
+                       tag("td", tag("b", said(status_word(outcome.status())), status_name(outcome.status())), "word") +
+                       tag("td", std::string(step.clause), "word") + tag("td", details)) +
+         '\n';
+}
+
+std::string section(const Report& report, const std::string& level, std::size_t number) {
+  std::string facts = row(said(Code::label_verified_at), format_time(report.verified_at));
+  if (report.file_sm3) facts += row(said(Code::label_file_sm3), *report.file_sm3);
+  if (report.output) facts += row(said(Code::label_output), escape_markup(*report.output));
+  std::string html = heading(level, report.verdict(), escape_markup(report.file));
+  for (std::size_t i = 0; i < report.results.size(); ++i) {
+    const Result& result = report.results[i];
+    if (report.results.size() > 1)
+      html += heading("h3", result.verdict(),
+                      said({Code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}}}));
+    std::string rows = header_row({Code::label_step, Code::label_status, Code::label_clause, Code::label_evidence});
+    for (const Step& step : result.steps) rows += step_row(step);
+    html += who_and_when(result) + tag("table", rows);
+  }
+  return "<section id=\"file-" + std::to_string(number) + "\">" + html + tag("table", facts) + "</section>\n";
+}
+
+std::string summary(const std::vector<Report>& reports) {
+  Verdict worst = Verdict::valid;
+  std::size_t number = 0;
+  std::string rows = header_row({Code::label_file, Code::label_verdict, Code::label_step});
+  for (const Report& report : reports) {
+    worst = std::max(worst, report.verdict());
+    const auto result = std::find_if(report.results.begin(), report.results.end(),
+                                     [&](const Result& each) { return each.verdict() == report.verdict(); });
+    const Step* fault = result != report.results.end() ? result->first_fault() : nullptr;
+    rows += tag("tr",
+                tag("td", "<a href=\"#file-" + std::to_string(++number) + "\">" + escape_markup(report.file) + "</a>") +
+                    tag("td", tag("b", said(verdict_word(report.verdict()))), verdict_name(report.verdict())) +
+                    tag("td", fault != nullptr ? std::string(fault->id) : "")) +
+            '\n';
+  }
+  return heading("h1", worst, said({Code::label_files, {{"count", reports.size()}}})) + tag("table", rows);
+}
+
+}  // namespace
+
+std::string render_html(const std::vector<Report>& reports, const Facts& trust) {
+  std::string body = reports.size() > 1 ? summary(reports) : "";
+  for (std::size_t i = 0; i < reports.size(); ++i) body += section(reports[i], reports.size() > 1 ? "h2" : "h1", i + 1);
+  std::string rows;
+  for (const Fact& fact : trust) rows += row(escape_markup(fact.name), escape_markup(fact.value));
+  if (!reports.empty()) {
+    for (const Message& notice : reports.front().notices) rows += row(said(Code::text_warning), said(notice));
+  }
+  body += tag("h3", said(Code::label_trust)) + tag("table", rows);
+  return "<!DOCTYPE html>\n<html lang=\"" + std::string(language() == Language::chinese ? "zh-CN" : "en") +
+         "\"><head>" + std::string(head) + tag("title", said(Code::label_title)) + "</head>\n" + tag("body", body) +
+         "</html>\n";
+}
+
+}  // namespace hrss
