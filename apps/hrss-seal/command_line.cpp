@@ -72,7 +72,9 @@ class ConfigReader : public CLI::ConfigTOML {
       : app_(app), commands_(commands), path_(std::move(path)), may_set_language_(may_set_language) {}
 
   std::vector<CLI::ConfigItem> from_config(std::istream& /*input*/) const override {
-    std::istringstream text(to_utf8_leniently(decode_text_file(as_text(flow::load_bytes(path_)))));
+    std::string lines = with_plain_spaces(to_utf8_leniently(decode_text_file(as_text(flow::load_bytes(path_)))));
+    std::replace(lines.begin(), lines.end(), '\r', '\n');
+    std::istringstream text(lines);
     std::vector<Setting> settings;
     for (const CLI::ConfigItem& item : ConfigBase::from_config(text)) {
       if (item.name != "++" && item.name != "--") settings.push_back({join(item.parents, "."), item.name, item.inputs});
@@ -80,7 +82,10 @@ class ConfigReader : public CLI::ConfigTOML {
     std::vector<CLI::ConfigItem> applied;
     for (const Command& command : commands_) {
       if (!app_.got_subcommand(command.name)) continue;
-      for (const Setting& setting : settings_for(command, settings, commands_, path_)) {
+      std::vector<std::string> typed;
+      for (const CLI::Option* option : app_.get_subcommand(command.name)->parse_order())
+        typed.push_back(option->get_single_name());
+      for (const Setting& setting : settings_for(command, typed, settings, commands_, path_)) {
         if (setting.name == "lang" && may_set_language_) choose_language(join(setting.values, ","));
         applied.push_back({{command.name}, setting.name, setting.values});
       }

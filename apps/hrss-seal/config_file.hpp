@@ -15,9 +15,10 @@ struct Setting {
   std::vector<std::string> values;
 };
 
-/// The settings for one command: one for each option, its own section before the rest, and paths taken from the file's
-/// folder. Throws CannotRun for a name that no command has.
-std::vector<Setting> settings_for(const Command& command, const std::vector<Setting>& settings,
-                                  const std::vector<Command>& commands, const std::string& path);
+/// The settings for one command: one for each option that was not `typed`, its own section before the rest, and paths
+/// taken from the file's folder. Throws CannotRun for a name that no command has.
+std::vector<Setting> settings_for(const Command& command, const std::vector<std::string>& typed,
+                                  const std::vector<Setting>& settings, const std::vector<Command>& commands,
+                                  const std::string& path);
 
 }  // namespace hrss::cli

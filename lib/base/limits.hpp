@@ -52,6 +52,9 @@ inline constexpr int xml_depth = 256;
 /// Entries that one step of a report names.
 inline constexpr std::size_t named_entries = 1'000;
 
+/// A scan to normalise. An A4 page at 600 dpi has 35 million.
+inline constexpr std::uint64_t scan_pixels = 64'000'000;
+
 /// How long a server or a status command may take, unless the user says otherwise.
 inline constexpr std::chrono::seconds usual_answer_time{15};
 /// A sign command may wait for someone to touch a device.

@@ -2,6 +2,7 @@
 
 #include <iconv.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -95,6 +96,24 @@ std::string decode_text_file(std::string_view bytes) {
   constexpr std::string_view byte_order_mark = "\uFEFF";
   if (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
   return text;
+}
+
+std::string with_plain_spaces(const std::string& text) {
+  std::string plain;
+  plain.reserve(text.size());
+  for (std::string_view rest = text; !rest.empty();) {
+    std::size_t size = 0;
+    if (static_cast<unsigned char>(rest[0]) >= 0x80) {
+      for (const std::string_view space : {"\u00A0", "\u3000", "\u200B", "\uFEFF"}) {
+        if (rest.starts_with(space)) size = space.size();
+      }
+    }
+    plain += size != 0 ? ' ' : rest[0];
+    rest.remove_prefix(std::max<std::size_t>(size, 1));
+  }
+  // C strings and DOS files end in a marker.
+  while (plain.ends_with('\0') || plain.ends_with('\x1a')) plain.pop_back();
+  return plain;
 }
 
 std::u32string to_code_points(std::string_view text) {

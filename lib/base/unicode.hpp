@@ -17,6 +17,9 @@ std::string to_utf8_leniently(std::string_view bytes);
 /// The text of a file saved as UTF-8 or UTF-16, without its byte-order mark. Other bytes come back unchanged.
 std::string decode_text_file(std::string_view bytes);
 
+/// With ASCII spaces for the other kinds that pasting from mail and web pages brings, and for stray byte-order marks.
+std::string with_plain_spaces(const std::string& text);
+
 std::u32string to_code_points(std::string_view text);
 
 bool has_control_characters(std::string_view text);

@@ -32,25 +32,6 @@ std::string_view without_headers(std::string_view body) {
              : body.substr(line_end);
 }
 
-/// Pasting from mail and web pages turns spaces into these, and a file made with `cat` has a mark for each part.
-std::string with_plain_spaces(const std::string& text) {
-  std::string plain;
-  plain.reserve(text.size());
-  for (std::string_view rest = text; !rest.empty();) {
-    std::size_t size = 0;
-    if (static_cast<unsigned char>(rest[0]) >= 0x80) {
-      for (const std::string_view space : {"\u00A0", "\u3000", "\u200B", "\uFEFF"}) {
-        if (rest.starts_with(space)) size = space.size();
-      }
-    }
-    plain += size != 0 ? ' ' : rest[0];
-    rest.remove_prefix(std::max<std::size_t>(size, 1));
-  }
-  // C strings and DOS files end in a marker.
-  while (plain.ends_with('\0') || plain.ends_with('\x1a')) plain.pop_back();
-  return plain;
-}
-
 std::vector<Unarmored> pem_blocks(std::string_view text) {
   std::vector<Unarmored> blocks;
   for (std::size_t begin = text.find(pem_begin); begin != std::string_view::npos; begin = text.find(pem_begin)) {

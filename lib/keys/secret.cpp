@@ -35,7 +35,8 @@ Secret secret_from_file(const std::string& path) {
     count = file.is_open() ? read(file.get(), &raw.buffer.at(size), raw.buffer.size() - size) : -1;
     if (count < 0) throw CannotRun(Code::file_unreadable, {{"path", path}, {"reason", system_reason()}});
   }
-  const Wiped<std::string> text{decode_text_file({raw.buffer.data(), size})};
+  const Wiped<std::string> decoded{decode_text_file({raw.buffer.data(), size})};
+  const Wiped<std::string> text{to_utf8_leniently(decoded.buffer)};
   return Secret(std::string_view(text.buffer).substr(0, text.buffer.find_first_of("\r\n")));
 }
 

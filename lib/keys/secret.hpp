@@ -27,7 +27,7 @@ class Secret {
 /// Called only when a key turns out to need one, and at most once.
 using AskSecret = std::function<Secret()>;
 
-/// Its first line. The file may be UTF-16, and have a byte-order mark and CRLF.
+/// Its first line. The file may be UTF-16 or GBK, and have a byte-order mark and CRLF.
 Secret secret_from_file(const std::string& path);
 /// The variable is then removed, so that no program that we start inherits it.
 Secret secret_from_environment(const std::string& variable);

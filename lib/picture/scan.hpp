@@ -5,17 +5,15 @@
 
 #include "base/bytes.hpp"
 #include "base/error.hpp"
+#include "base/limits.hpp"
 
 namespace hrss::picture {
 
 /// How light each pixel is, from 0 to 255, row by row.
 struct Scan {
-  /// An A4 page at 600 dpi has 35 million.
-  static constexpr std::uint64_t most_pixels = 64'000'000;
-
   Scan(std::uint32_t columns, std::uint32_t rows) : width(columns), height(rows) {
-    if (std::uint64_t{columns} * rows > most_pixels) {
-      throw Refusal(Code::scan_too_large, {{"width", columns}, {"height", rows}, {"limit", most_pixels}});
+    if (std::uint64_t{columns} * rows > limits::scan_pixels) {
+      throw Refusal(Code::scan_too_large, {{"width", columns}, {"height", rows}, {"limit", limits::scan_pixels}});
     }
     lightness.resize(width * height);
   }

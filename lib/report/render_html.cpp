@@ -111,6 +111,10 @@ std::string section(const Report& report, const std::string& level, std::size_t 
                       said({Code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}}}));
     std::string rows = header_row({Code::label_step, Code::label_status, Code::label_clause, Code::label_evidence});
     for (const Step& step : result.steps) rows += step_row(step);
+    if (const Step* fault = result.first_fault()) {
+      html += tag("p", tag("b", std::string(fault->id)) + ": " + said(*fault->outcome.message()),
+                  status_name(fault->outcome.status()));
+    }
     html += who_and_when(result) + tag("table", rows);
   }
   return "<section id=\"file-" + std::to_string(number) + "\">" + html + tag("table", facts) + "</section>\n";

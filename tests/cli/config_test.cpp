@@ -25,10 +25,12 @@ TEST_F(Config, HoldsTheTrustAndSigningOptionsOfEachCommand) {
 TEST_F(Config, TheCommandLineReplacesASetting) {
   EXPECT_EQ(tool("verify-sig a.txt.ses --config 配置/seal.toml --trust maker.pem").step("signer-cert"),
             "indeterminate issuer-missing");
+  EXPECT_EQ(tool("stamp a.txt -o new.ses --config 配置/seal.toml --sign-command false").error(), "2 signer-failed");
 }
 
 TEST_F(Config, WorksAsNotepadSavesIt) {
-  for (const std::string encode : {"iconv -t UTF-16", "iconv -t GBK", "sed '1s/^/\\xef\\xbb\\xbf/'"}) {
+  for (const std::string encode : {"iconv -t UTF-16", "iconv -t GBK", "tr -d '\\n'", "sed 's/ = /\u00A0=\u00A0/'",
+                                   "sed '1s/^/\\xef\\xbb\\xbf/'"}) {
     must("(echo 'lang = zh'; cat 配置/seal.toml) | sed 's/$/\\r/' | " + encode + " >配置/notepad.ini");
     EXPECT_THAT(tool("verify-sig a.txt.ses --format text --config 配置/notepad.ini").out,
                 testing::StartsWith("a.txt.ses: 有效"))
@@ -43,6 +45,8 @@ TEST_F(Config, IsNeverPickedUpByItselfAndHasNoSilentTypos) {
   EXPECT_EQ(tool("verify-sig a.txt.ses").step("signer-cert"), "indeterminate no-anchors");
   EXPECT_EQ(tool("verify-sig a.txt.ses --config typo").error(), "2 config-key-unknown");
   EXPECT_EQ(tool("verify-sig a.txt.ses --config forced").error(), "2 config-key-unknown");
+  write("配置/blank", "trust = \"\"\n");
+  EXPECT_EQ(tool("verify-sig a.txt.ses --config 配置/blank").error(), "2 file-unreadable");
   EXPECT_EQ(run("HRSS_SEAL_CONFIG=absent hrss-seal verify-sig a.txt.ses").exit_code, 2);
 }
 

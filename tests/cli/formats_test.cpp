@@ -34,6 +34,7 @@ TEST_F(Formats, HtmlForManyFilesOpensWithASummaryAndMarksAnInvalidSealsPicture) 
   EXPECT_THAT(done.out,
               testing::ContainsRegex("<body><h1 class=\"invalid\">.*href=\"#file-2\">b.txt.ses.*data-hash.*<section"));
   EXPECT_THAT(done.out, HasSubstr("<figcaption>invalid</figcaption>"));
+  EXPECT_THAT(done.out, HasSubstr("</h2>\n<p class=\"failed\"><b>data-hash</b>"));
 }
 
 TEST_F(Formats, JunitHasACaseForEachFile) {

@@ -97,6 +97,7 @@ TEST_F(Keys, ThePasswordComesFromAFileTheEnvironmentOrAPromptWithoutEcho) {
   must("openssl pkcs12 -export -inkey owner.key -in owner.pem -out key.pfx" + passout +
        "; iconv -t UTF-16 pass >notepad");
   EXPECT_EQ(sign_with(key + " --pass-file notepad"), "valid");
+  EXPECT_EQ(sign_with(key + " --pass-file ansi", "iconv -t GBK pass >ansi;"), "valid");
   EXPECT_EQ(sign_with(key + " --pass-env PW", "PW=" + shell_word(password)), "valid");
   EXPECT_EQ(sign_with(key + " --pass-env " + shell_word(password)), "2 password-variable-unset");
   EXPECT_EQ(sign_with(key, "setsid -w"), "2 password-needed");
