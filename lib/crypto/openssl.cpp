@@ -6,11 +6,15 @@
 
 namespace hrss::crypto {
 
-void require(bool succeeded, std::string_view operation) {
-  if (succeeded) return;
+std::optional<std::string> take_error_reason() {
   const char* reason = ERR_reason_error_string(ERR_peek_last_error());
   ERR_clear_error();
-  throw CannotRun(Code::openssl_failed, {{"operation", operation}, {"reason", reason != nullptr ? reason : "?"}});
+  return reason != nullptr ? std::optional<std::string>(reason) : std::nullopt;
+}
+
+void require(bool succeeded, std::string_view operation) {
+  if (succeeded) return;
+  throw CannotRun(Code::openssl_failed, {{"operation", operation}, {"reason", take_error_reason().value_or("?")}});
 }
 
 SignatureContext::SignatureContext(EVP_PKEY* key, std::string_view user_id)

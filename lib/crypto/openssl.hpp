@@ -3,6 +3,7 @@
 
 #include <openssl/evp.h>
 
+#include <optional>
 #include <string>
 
 #include "base/bytes.hpp"
@@ -17,6 +18,9 @@ using DigestContext = Handle<EVP_MD_CTX, EVP_MD_CTX_free>;
 
 /// The user ID of GB/T 35276. OpenSSL's default is the empty one, so every SM2 operation sets this.
 inline constexpr std::string_view sm2_user_id = "1234567812345678";
+
+/// The reason of OpenSSL's last error, if it has one. Clears the error queue.
+std::optional<std::string> take_error_reason();
 
 /// Throws CannotRun with OpenSSL's reason: for calls that fail only when the library is broken or out of memory.
 void require(bool succeeded, std::string_view operation);

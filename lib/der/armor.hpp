@@ -23,6 +23,8 @@ std::vector<Blob> split_bundle(const Blob& file);
 
 /// The one value in a text form; nothing when the bytes are binary already, or are no such text.
 std::optional<Blob> from_text_form(const Blob& bytes);
+/// That value, else the bytes as they are.
+inline Blob in_binary(const Blob& bytes) { return from_text_form(bytes).value_or(bytes); }
 
 std::string to_pem(std::string_view label, ByteView bytes);
 

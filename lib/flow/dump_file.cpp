@@ -15,7 +15,7 @@ std::vector<dump::Tree> ofd_trees(InputFile& file) {
   const ofd::Survey survey(package);
   for (const ofd::FoundSignature& signature : survey.signatures) {
     trees.push_back(signature.fault ? dump::Tree{.damage = signature.fault->message()}
-                                    : dump::read_tree(der::from_text_form(signature.value).value_or(signature.value)));
+                                    : dump::read_tree(der::in_binary(signature.value)));
     trees.back().location = signature.location;
     if (signature.description) trees.back().signature_xml = signature.description->bytes;
   }

@@ -60,7 +60,7 @@ Value EvidenceFetcher::download(const std::string& url, Bytes body, std::size_t 
   if (const auto dead = dead_addresses_.find(url); dead != dead_addresses_.end()) throw Undecided(dead->second);
   try {
     const Blob answer(net::fetch({url, options_.time_limit, size_limit, "application/ocsp-request", std::move(body)}));
-    return parse(der::from_text_form(answer).value_or(answer));
+    return parse(der::in_binary(answer));
   } catch (const Malformed& damage) {
     dead_addresses_.emplace(url, Message(Code::answer_unusable, {{"address", url}}, {damage.message()}));
   } catch (const Undecided& failure) {

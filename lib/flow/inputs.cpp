@@ -80,10 +80,15 @@ std::vector<seal::SealListPtr> load_seal_lists(const std::string& path, Messages
   return Loader<seal::SealListPtr>{Kind::seal_list, limits::evidence_bytes, seal::parse_seal_list}.from(path, notices);
 }
 
-pki::Certificates load_end_entities(const std::string& path, Messages& notices) {
+pki::Certificates load_party(const std::string& path, Messages& notices) {
   pki::Certificates certificates = load_certificates(path, notices);
   if (certificates.empty())
     throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", seal::kind_name(Kind::certificate)}});
+  return certificates;
+}
+
+pki::Certificates load_end_entities(const std::string& path, Messages& notices) {
+  pki::Certificates certificates = load_party(path, notices);
   const auto is_ca = [](const pki::CertificatePtr& certificate) { return certificate->is_ca(); };
   if (!std::all_of(certificates.begin(), certificates.end(), is_ca)) std::erase_if(certificates, is_ca);
   return certificates;

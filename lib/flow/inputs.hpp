@@ -16,7 +16,9 @@ std::vector<pki::CrlPtr> load_crls(const std::string& path, Messages& notices);
 std::vector<pki::OcspResponsePtr> load_ocsp_responses(const std::string& path, Messages& notices);
 std::vector<seal::SealListPtr> load_seal_lists(const std::string& path, Messages& notices);
 
-/// A party's certificates, without the CAs that a bundle may carry along. There is at least one.
+/// A party's certificates. There is at least one, even from a folder.
+pki::Certificates load_party(const std::string& path, Messages& notices);
+/// The same without the CAs that a bundle may carry along.
 pki::Certificates load_end_entities(const std::string& path, Messages& notices);
 
 Blob load_bytes(const std::string& path);

@@ -20,7 +20,7 @@ net::Credentials read_credentials(const std::string& path) {
 
 pki::TimeStampResponse parse_response(const Blob& answer, const Fact& address) {
   try {
-    return der::parse(der::from_text_form(answer).value_or(answer), pki::read_time_stamp_response);
+    return der::parse(der::in_binary(answer), pki::read_time_stamp_response);
   } catch (const Malformed& damage) {
     throw Undecided(Code::answer_unusable, {address}, {damage.message()});
   }

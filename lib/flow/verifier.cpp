@@ -20,11 +20,8 @@ auto load_all(const std::vector<std::string>& paths, Load load, Messages& notice
 
 std::vector<seal::ExpectedParty> load_parties(const std::vector<std::string>& paths, Messages& notices) {
   std::vector<seal::ExpectedParty> parties;
-  for (const std::string& path : paths) {
-    parties.push_back({path, load_certificates(path, notices)});
-    if (parties.back().certificates.empty())
-      throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", "certificate"}});
-  }
+  parties.reserve(paths.size());
+  for (const std::string& path : paths) parties.push_back({path, load_party(path, notices)});
   return parties;
 }
 

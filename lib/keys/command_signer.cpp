@@ -12,7 +12,7 @@ Bytes CommandSigner::sign(ByteView message) const {
   try {
     const Bytes input = digest_for_ ? crypto::sm2_digest(*digest_for_, message) : to_bytes(message);
     const Blob output(run_program(program_, input, limits::signing_time, limits::answer_bytes));
-    return to_bytes(der::from_text_form(output).value_or(output));
+    return to_bytes(der::in_binary(output));
   } catch (const Undecided& failure) {
     throw CannotRun(Code::signer_failed, {}, {failure.message()});
   }

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "crypto/openssl.hpp"
 #include "crypto/private_key.hpp"
 #include "keys/key_ring.hpp"
 #include "keys/openssl_objects.hpp"
@@ -35,12 +36,6 @@ struct OneAnswer {
   }
 };
 
-std::string openssl_reason() {
-  const char* reason = ERR_reason_error_string(ERR_peek_last_error());
-  ERR_clear_error();
-  return reason != nullptr ? reason : "-";
-}
-
 /// A key may be used until the program ends, so its provider stays until then.
 void load_provider(const std::string& name) {
   static std::vector<Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload>> loaded = [] {
@@ -49,7 +44,8 @@ void load_provider(const std::string& name) {
     return decltype(loaded){};
   }();
   if (!loaded.emplace_back(OSSL_PROVIDER_try_load(nullptr, name.c_str(), 1))) {
-    throw CannotRun(Code::provider_not_loaded, {{"provider", name}, {"reason", openssl_reason()}});
+    throw CannotRun(Code::provider_not_loaded,
+                    {{"provider", name}, {"reason", crypto::take_error_reason().value_or("-")}});
   }
 }
 
@@ -74,8 +70,8 @@ KeyRing open_store(const std::string& uri, const std::vector<std::string>& provi
   if (answer.failure) std::rethrow_exception(answer.failure);
   if (!ring.signers.empty()) return ring;
   // Only the scheme is repeated: the rest of a URI may hold a PIN.
-  const Message no_key(Code::store_without_key,
-                       {{"scheme", uri.substr(0, uri.find(':'))}, {"reason", openssl_reason()}});
+  const Message no_key(Code::store_without_key, {{"scheme", uri.substr(0, uri.find(':'))},
+                                                 {"reason", crypto::take_error_reason().value_or("-")}});
   throw answer.was_asked ? CannotRun(Code::password_wrong, {}, {no_key}) : CannotRun(no_key);
 }
 

@@ -11,7 +11,7 @@ namespace {
 using enum Severity;
 
 Check grammar(const Subject& s) {
-  const auto text = extension_text(*s.certificate, oid::subject_unique_id);
+  const auto text = pki::extension_text(*s.certificate, oid::subject_unique_id);
   if (!text) return std::nullopt;
   return Finding{unique_id_of(*s.certificate).has_value(), masked(*text, s.privacy),
                  "NUMBER@" + std::string(s.profile.unique_id_codes) + "…"};
@@ -50,14 +50,14 @@ Check number_check_character(const Subject& s) {
 }
 
 Check is_sm3_value(const Subject& s) {
-  const auto text = extension_text(*s.certificate, oid::social_security_number);
+  const auto text = pki::extension_text(*s.certificate, oid::social_security_number);
   if (!text) return std::nullopt;
   return Finding{number_digest_of(*s.certificate).has_value(), std::to_string(text->size()) + " bytes",
                  "32 bytes, or those in hex or base64"};
 }
 
 Check card_number_length(const Subject& s) {
-  const auto text = extension_text(*s.certificate, oid::card_number);
+  const auto text = pki::extension_text(*s.certificate, oid::card_number);
   return text ? Check(equal_to(std::to_string(to_code_points(*text).size()), "9")) : std::nullopt;
 }
 

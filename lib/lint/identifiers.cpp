@@ -32,14 +32,8 @@ Facts serial_parts(const std::string& digits, const Profile& profile) {
 
 }  // namespace
 
-std::optional<std::string> extension_text(const pki::Certificate& certificate, std::string_view id) {
-  const pki::Extension* extension = pki::find_extension(certificate.extensions, id);
-  return extension != nullptr ? std::optional(std::string(as_text(der::unwrap_string(extension->value))))
-                              : std::nullopt;
-}
-
 std::optional<UniqueId> unique_id_of(const pki::Certificate& certificate) {
-  const std::string text = extension_text(certificate, oid::subject_unique_id).value_or("");
+  const std::string text = pki::extension_text(certificate, oid::subject_unique_id).value_or("");
   const std::size_t at = text.find('@');
   if (at == std::string::npos || text.size() < at + 5) return std::nullopt;
   UniqueId id{text.substr(0, at), text.substr(at + 1, 1), text.substr(at + 2, 2), text.substr(at + 4)};
@@ -100,7 +94,7 @@ Facts decode(const pki::Certificate& certificate, const Profile& profile, Privac
   // There are few enough identity numbers to try them all, so the digest gives the number away.
   if (const auto digest = number_digest_of(certificate))
     facts.emplace_back("social_security_number_sm3", hidden(to_hex(*digest), privacy));
-  if (const auto card = extension_text(certificate, oid::card_number))
+  if (const auto card = pki::extension_text(certificate, oid::card_number))
     facts.emplace_back("card_number", hidden(*card, privacy));
   return facts;
 }

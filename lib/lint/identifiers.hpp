@@ -16,8 +16,6 @@ struct UniqueId {
   std::string document_number;
 };
 
-/// The value of one of the 1.2.156.2316 extensions, bare or out of its DER string.
-std::optional<std::string> extension_text(const pki::Certificate& certificate, std::string_view id);
 /// Nothing when it is absent, or not in the grammar.
 std::optional<UniqueId> unique_id_of(const pki::Certificate& certificate);
 /// SsNo, if it has the size of an SM3 value: as bytes, in hex or in base64.

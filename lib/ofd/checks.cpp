@@ -48,7 +48,7 @@ Outcome check_seal_file(Package& package, const std::string& name, const seal::S
   if (seal == nullptr) return Outcome::failed(Code::seal_on_plain_signature);
   for (const Entry* entry : package.lookalikes(name)) {
     const Blob bytes(package.read(*entry, limits::object_bytes));
-    const Blob der = der::from_text_form(bytes).value_or(bytes);
+    const Blob der = der::in_binary(bytes);
     if (!as_text(der).starts_with(as_text(seal->der)) || !der::is_padding(der.view().subspan(seal->der.size()))) {
       return Outcome::failed({Code::seal_file_differs, {{"entry", absolute(entry->name)}}});
     }

@@ -12,8 +12,7 @@ namespace hrss::ofd {
 namespace {
 
 const Entry& require_entry(const Package& package, const std::string& name) {
-  if (package.lookalikes(name).size() > 1) throw Malformed(Code::entry_repeated, {{"entry", name}});
-  const Entry* entry = package.find(name);
+  const Entry* entry = find_unambiguous(package, name);
   if (entry == nullptr) throw Malformed(Code::signature_part_missing, {{"entry", name}});
   return *entry;
 }

@@ -19,11 +19,6 @@ std::string only_location(xml::Node body, std::string_view element) {
   return location;
 }
 
-const Entry* find_unambiguous(const Package& package, const std::string& name) {
-  if (package.lookalikes(name).size() > 1) throw Malformed(Code::entry_repeated, {{"entry", name}});
-  return package.find(name);
-}
-
 SignatureList read_list(Package& package, const std::string& name) {
   SignatureList list{name};
   const Entry* entry = find_unambiguous(package, name);
@@ -42,13 +37,19 @@ SignatureList read_list(Package& package, const std::string& name) {
 
 }  // namespace
 
+const Entry* find_unambiguous(const Package& package, const std::string& name) {
+  if (package.lookalikes(name).size() > 1) throw Malformed(Code::entry_repeated, {{"entry", name}});
+  return package.find(name);
+}
+
 std::string locate(const Package& package, const std::string& referrer, std::string_view location) {
   constexpr int most_levels = 8;
   std::string folder = folder_of(referrer);
   for (int level = 0; level < most_levels; ++level, folder = folder_of(normal_name(folder))) {
     for (const std::string_view spelling : {location, trim(location)}) {
       std::string name = resolve(folder, spelling);
-      if (!package.lookalikes(name).empty()) return package.find(name) != nullptr ? package.find(name)->name : name;
+      if (const Entry* entry = package.find(name)) return entry->name;
+      if (!package.lookalikes(name).empty()) return name;
       if (trim(location) == location) break;
     }
     if (folder.empty()) break;

@@ -41,6 +41,9 @@ struct Structure {
 /// Throws Malformed.
 Structure read_structure(Package& package);
 
+/// Null when it is absent. Throws Malformed when readers could take the name for several entries.
+const Entry* find_unambiguous(const Package& package, const std::string& name);
+
 /// The entry that a location in `referrer` names. Vendors also write locations from a folder further up, so those are
 /// tried next. When there is none, the name that the standard gives.
 std::string locate(const Package& package, const std::string& referrer, std::string_view location);

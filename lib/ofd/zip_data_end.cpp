@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "base/byte_order.hpp"
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/handle.hpp"
@@ -51,10 +52,7 @@ bool deflate_ends_early(int file, std::uint64_t offset, std::uint64_t size, std:
 
 /// Readers end stored data at a descriptor that gives its own distance from the start as the size (APPNOTE 4.3.9).
 bool is_descriptor(int file, std::uint64_t offset, std::uint64_t place) {
-  const Bytes size = read_at(file, offset + place + 8, 4);
-  std::uint64_t value = 0;
-  for (std::size_t i = 0; i < size.size(); ++i) value |= std::uint64_t{size[i]} << (8 * i);
-  return value == place;
+  return number_at(read_at(file, offset + place + 8, 4), 0, 4, ByteOrder::little) == place;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/byte_order.hpp"
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
@@ -34,10 +35,7 @@ ByteView part(ByteView bytes, std::uint64_t offset, std::uint64_t size) {
 }
 
 std::uint64_t number(ByteView bytes, std::uint64_t offset, std::size_t size) {
-  const ByteView digits = part(bytes, offset, size);
-  std::uint64_t value = 0;
-  for (std::size_t i = size; i > 0; --i) value = value << 8 | digits[i - 1];
-  return value;
+  return number_at(part(bytes, offset, size), 0, size, ByteOrder::little);
 }
 
 struct Directory {

@@ -2,22 +2,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/byte_order.hpp"
 #include "picture/formats.hpp"
 
 namespace hrss::picture {
 namespace {
-
-enum class Order { big, little };
-
-/// Bytes past the end read as zero.
-std::size_t number_at(ByteView bytes, std::size_t offset, std::size_t size, Order order = Order::big) {
-  std::size_t value = 0;
-  for (std::size_t i = 0; i < size; ++i) {
-    const std::size_t at = offset + (order == Order::big ? i : size - 1 - i);
-    value = value << 8 | (at < bytes.size() ? bytes[at] : 0);
-  }
-  return value;
-}
 
 template <class Number>
 std::optional<Size> size_of(Number width, Number height) {
@@ -44,7 +33,7 @@ Density jfif_density(ByteView segment) {
 
 /// XResolution, YResolution and ResolutionUnit of the first TIFF directory.
 Density exif_density(ByteView tiff) {
-  const Order order = as_text(tiff).starts_with("II") ? Order::little : Order::big;
+  const ByteOrder order = as_text(tiff).starts_with("II") ? ByteOrder::little : ByteOrder::big;
   const auto at = [&](std::size_t offset, std::size_t size) { return number_at(tiff, offset, size, order); };
   const auto rational = [&](std::size_t offset) {
     return at(offset + 4, 4) == 0 ? 0 : static_cast<double>(at(offset, 4)) / static_cast<double>(at(offset + 4, 4));
@@ -123,14 +112,16 @@ Info inspect_jpeg(ByteView bytes) {
 
 Info inspect_gif(ByteView bytes) {
   Info info;
-  info.extent = size_of(number_at(bytes, 6, 2, Order::little), number_at(bytes, 8, 2, Order::little));
+  info.extent = size_of(number_at(bytes, 6, 2, ByteOrder::little), number_at(bytes, 8, 2, ByteOrder::little));
   const std::string_view text = as_text(bytes);
   info.complete = info.extent && text[text.find_last_not_of('\0')] == ';';
   return info;
 }
 
 Info inspect_bmp(ByteView bytes) {
-  const auto at = [&](std::size_t offset, std::size_t size) { return number_at(bytes, offset, size, Order::little); };
+  const auto at = [&](std::size_t offset, std::size_t size) {
+    return number_at(bytes, offset, size, ByteOrder::little);
+  };
   const auto magnitude = [&](std::size_t offset) {
     return std::abs(std::int64_t{static_cast<std::int32_t>(at(offset, 4))});
   };

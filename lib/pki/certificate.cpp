@@ -159,6 +159,12 @@ const Extension* find_unknown_critical(const Certificate& certificate) {
        oid::social_security_number, oid::card_number});
 }
 
+std::optional<std::string> extension_text(const Certificate& certificate, std::string_view id) {
+  const Extension* extension = find_extension(certificate.extensions, id);
+  return extension != nullptr ? std::optional(std::string(as_text(der::unwrap_string(extension->value))))
+                              : std::nullopt;
+}
+
 CertificateSummary summarize(const Certificate& certificate) {
   const Name& subject = certificate.subject;
   const auto common_name = subject.first(oid::common_name);

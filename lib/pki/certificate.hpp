@@ -57,6 +57,9 @@ Outcome check_signing_usage(const Certificate& certificate);
 Outcome check_valid_at(const Certificate& certificate, Time time);
 const Extension* find_unknown_critical(const Certificate& certificate);
 
+/// The value of one of the 1.2.156.2316 extensions, bare or out of its DER string.
+std::optional<std::string> extension_text(const Certificate& certificate, std::string_view id);
+
 CertificateSummary summarize(const Certificate& certificate);
 
 }  // namespace hrss::pki

@@ -1,7 +1,6 @@
 #include "pki/credit_code.hpp"
 
 #include "der/oids.hpp"
-#include "der/values.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -33,10 +32,8 @@ std::optional<std::string> credit_code_of(const Certificate& certificate) {
     if (attribute.type != oid::organization) continue;
     if (auto code = leading_credit_code(attribute.value)) return code;
   }
-  const Extension* extension = find_extension(certificate.extensions, oid::subject_unique_id);
-  if (extension == nullptr) return std::nullopt;
   constexpr std::string_view organization_marker = "@1ZZ";
-  const std::string_view unique_id = as_text(der::unwrap_string(extension->value));
+  const std::string unique_id = extension_text(certificate, oid::subject_unique_id).value_or("");
   const std::size_t marker = unique_id.find(organization_marker);
   if (marker == std::string_view::npos) return std::nullopt;
   return leading_credit_code(unique_id.substr(marker + organization_marker.size()));
