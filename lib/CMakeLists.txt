@@ -10,6 +10,8 @@ find_package(ZLIB REQUIRED)
 # Debian's CMake config for libzip fails unless its command-line tools are installed too.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip>=1.7)
+pkg_check_modules(libqpdf REQUIRED IMPORTED_TARGET libqpdf>=11)
+find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_library(hrss_seal STATIC ${sources})
@@ -17,4 +19,7 @@ target_include_directories(hrss_seal PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(
   hrss_seal
   PRIVATE OpenSSL::Crypto nlohmann_json::nlohmann_json CURL::libcurl PNG::PNG JPEG::JPEG Freetype::Freetype
-          Fontconfig::Fontconfig pugixml::pugixml PkgConfig::libzip ZLIB::ZLIB ${CMAKE_DL_LIBS})
+          Fontconfig::Fontconfig pugixml::pugixml PkgConfig::libzip PkgConfig::libqpdf ZLIB::ZLIB Threads::Threads
+          ${CMAKE_DL_LIBS})
+# qpdf 11 warns of its old smart pointer unless told that it is not used.
+target_compile_definitions(hrss_seal PRIVATE POINTERHOLDER_TRANSITION=4)
