@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "base/error.hpp"
+
 namespace hrss::picture {
 namespace {
 

@@ -1,16 +1,18 @@
 #include "picture/normalize.hpp"
 
+#include "base/error.hpp"
 #include "picture/impression.hpp"
 #include "picture/ink.hpp"
 
 namespace hrss::picture {
 namespace {
 
-Scan decode(ByteView bytes) {
+Scan read_scan(ByteView bytes) {
   const std::string_view type = type_of(bytes);
-  if (type == "PNG") return decode_png(bytes);
-  if (type == "JPG") return decode_jpeg(bytes);
-  throw Refusal(Code::scan_format);
+  if (type != "PNG" && type != "JPG") throw Refusal(Code::scan_format);
+  Scan scan;
+  decode(bytes, scan);
+  return scan;
 }
 
 struct Share {
@@ -61,7 +63,7 @@ Impression resample(const Scan& scan, const Ink& ink, Size millimetres) {
 }  // namespace
 
 Bytes normalize(ByteView scan, std::optional<double> width_mm, std::optional<double> height_mm) {
-  const Scan pixels = decode(scan);
+  const Scan pixels = read_scan(scan);
   const Ink ink = find_ink(pixels);
   Size trimmed{static_cast<double>(ink.area.width()), static_cast<double>(ink.area.height())};
   if (const auto page = inspect(scan).millimetres) {

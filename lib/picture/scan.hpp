@@ -1,35 +1,26 @@
-// Internal: the decoders behind picture::normalize.
+// Internal: what picture::normalize works on.
 #pragma once
 
 #include <algorithm>
 
-#include "base/bytes.hpp"
-#include "base/error.hpp"
-#include "base/limits.hpp"
+#include "picture/decode.hpp"
 
 namespace hrss::picture {
 
-/// How light each pixel is, from 0 to 255, row by row.
-struct Scan {
-  Scan(std::uint32_t columns, std::uint32_t rows) : width(columns), height(rows) {
-    if (std::uint64_t{columns} * rows > limits::scan_pixels) {
-      throw Refusal(Code::scan_too_large, {{"width", columns}, {"height", rows}, {"limit", limits::scan_pixels}});
-    }
-    lightness.resize(width * height);
-  }
-
+/// How light each pixel is on white paper, from 0 to 255, row by row.
+struct Scan final : Canvas {
   [[nodiscard]] std::uint8_t at(std::size_t x, std::size_t y) const { return lightness[y * width + x]; }
 
-  std::size_t width;
-  std::size_t height;
+  /// Ink of any colour absorbs at least one of red, green and blue, and paper none.
+  void set(std::size_t index, const Colour& colour) override {
+    const int darkness = 255 - std::min({colour[0], colour[1], colour[2]});
+    lightness[index] = static_cast<std::uint8_t>(255 - darkness * colour[3] / 255);
+  }
+
   Bytes lightness;
+
+ private:
+  void allocate(std::size_t pixels) override { lightness.resize(pixels); }
 };
-
-/// Ink of any colour absorbs at least one of red, green and blue, and paper none.
-inline std::uint8_t darkest_channel(const std::uint8_t* pixel) { return std::min({pixel[0], pixel[1], pixel[2]}); }
-
-/// Both throw Refusal for a damaged or oversized picture.
-Scan decode_png(ByteView bytes);
-Scan decode_jpeg(ByteView bytes);
 
 }  // namespace hrss::picture

@@ -107,7 +107,8 @@ std::string size_of(ByteView png) {
 
 /// The inked share of a part of a picture, whose edges are given as fractions.
 double ink_in(ByteView png, double left = 0, double top = 0, double right = 1, double bottom = 1) {
-  const picture::Scan scan = picture::decode_png(png);
+  picture::Scan scan;
+  picture::decode_png(png, scan);
   const auto at = [](double fraction, std::size_t side) {
     return static_cast<std::size_t>(fraction * static_cast<double>(side));
   };

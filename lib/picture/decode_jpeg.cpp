@@ -4,8 +4,9 @@
 // Keep this order.
 #include <jerror.h>
 
+#include "base/error.hpp"
 #include "base/handle.hpp"
-#include "picture/scan.hpp"
+#include "picture/decode.hpp"
 
 namespace hrss::picture {
 namespace {
@@ -21,13 +22,14 @@ void fail_on_lost_pixels(j_common_ptr decoder, int level) {
 }
 
 /// Four-colour files store each ink inverted, so the channels read as red, green, blue and a factor for black.
-std::uint8_t lightness_of_cmyk(const std::uint8_t* pixel) {
-  return static_cast<std::uint8_t>(darkest_channel(pixel) * pixel[3] / 255);
+Colour colour_of(const std::uint8_t* pixel, bool is_cmyk) {
+  const auto channel = [&](int i) { return static_cast<std::uint8_t>(is_cmyk ? pixel[i] * pixel[3] / 255 : pixel[i]); };
+  return {channel(0), channel(1), channel(2), 255};
 }
 
 }  // namespace
 
-Scan decode_jpeg(ByteView bytes) {
+void decode_jpeg(ByteView bytes, Canvas& canvas) {
   jpeg_error_mgr errors{};
   jpeg_decompress_struct decoder{};
   decoder.err = jpeg_std_error(&errors);
@@ -37,22 +39,19 @@ Scan decode_jpeg(ByteView bytes) {
   jpeg_create_decompress(&decoder);
   jpeg_mem_src(&decoder, bytes.data(), bytes.size());
   jpeg_read_header(&decoder, TRUE);
-  Scan scan(decoder.image_width, decoder.image_height);
+  canvas.start(decoder.image_width, decoder.image_height);
   const bool is_cmyk = decoder.out_color_space == JCS_CMYK;
   if (!is_cmyk) decoder.out_color_space = JCS_RGB;
   jpeg_start_decompress(&decoder);
   const auto channels = static_cast<std::size_t>(decoder.output_components);
-  Bytes row(scan.width * channels);
-  for (std::size_t y = 0; y < scan.height; ++y) {
+  Bytes row(canvas.width * channels);
+  for (std::size_t y = 0; y < canvas.height; ++y) {
     JSAMPROW start = row.data();
     jpeg_read_scanlines(&decoder, &start, 1);
-    for (std::size_t x = 0; x < scan.width; ++x) {
-      const std::uint8_t* pixel = &row[x * channels];
-      scan.lightness[y * scan.width + x] = is_cmyk ? lightness_of_cmyk(pixel) : darkest_channel(pixel);
-    }
+    for (std::size_t x = 0; x < canvas.width; ++x)
+      canvas.set(y * canvas.width + x, colour_of(&row[x * channels], is_cmyk));
   }
   jpeg_finish_decompress(&decoder);
-  return scan;
 }
 
 }  // namespace hrss::picture

@@ -1,15 +1,12 @@
 #include <png.h>
 
-#include "picture/scan.hpp"
+#include "base/error.hpp"
+#include "picture/decode.hpp"
 
 namespace hrss::picture {
 namespace {
 
 constexpr std::size_t channels = 4;
-
-std::uint8_t lightness_on_white(const std::uint8_t* pixel) {
-  return static_cast<std::uint8_t>(255 - (255 - darkest_channel(pixel)) * pixel[3] / 255);
-}
 
 /// The pixels that one pass of an interlaced picture holds. Any other picture has one pass over them all.
 struct Pass {
@@ -39,35 +36,34 @@ class PngReader {
   PngReader& operator=(const PngReader&) = delete;
   ~PngReader() { png_destroy_read_struct(&png_, &info_, nullptr); }
 
-  Scan read() {
+  void read(Canvas& canvas) {
     png_set_read_fn(png_, &rest_, supply);
     // Text and colour profiles are of no use here, and could unpack to any size.
     png_set_keep_unknown_chunks(png_, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
     png_read_info(png_, info_);
-    Scan scan(png_get_image_width(png_, info_), png_get_image_height(png_, info_));
+    canvas.start(png_get_image_width(png_, info_), png_get_image_height(png_, info_));
     png_set_expand(png_);
     png_set_strip_16(png_);
     png_set_gray_to_rgb(png_);
     png_set_add_alpha(png_, 0xff, PNG_FILLER_AFTER);
     png_read_update_info(png_, info_);
     if (png_get_interlace_type(png_, info_) == PNG_INTERLACE_NONE) {
-      read_pass({}, scan);
+      read_pass({}, canvas);
     } else {
-      for (int number = 0; number < PNG_INTERLACE_ADAM7_PASSES; ++number) read_pass(interlaced_pass(number), scan);
+      for (int number = 0; number < PNG_INTERLACE_ADAM7_PASSES; ++number) read_pass(interlaced_pass(number), canvas);
     }
     png_read_end(png_, nullptr);
-    return scan;
   }
 
  private:
-  /// libpng could merge the passes, but only in a buffer four times the size of the scan.
-  void read_pass(const Pass& pass, Scan& scan) {
-    if (pass.left >= scan.width) return;
+  /// libpng could merge the passes, but only in a buffer for the whole picture.
+  void read_pass(const Pass& pass, Canvas& canvas) {
+    if (pass.left >= canvas.width) return;
     Bytes row(png_get_rowbytes(png_, info_));
-    for (std::size_t y = pass.top; y < scan.height; y += pass.down) {
+    for (std::size_t y = pass.top; y < canvas.height; y += pass.down) {
       png_read_row(png_, row.data(), nullptr);
-      for (std::size_t x = pass.left, at = 0; x < scan.width; x += pass.across, at += channels) {
-        scan.lightness[y * scan.width + x] = lightness_on_white(&row[at]);
+      for (std::size_t x = pass.left, at = 0; x < canvas.width; x += pass.across, at += channels) {
+        canvas.set(y * canvas.width + x, {row[at], row[at + 1], row[at + 2], row[at + 3]});
       }
     }
   }
@@ -91,6 +87,6 @@ class PngReader {
 
 }  // namespace
 
-Scan decode_png(ByteView bytes) { return PngReader(bytes).read(); }
+void decode_png(ByteView bytes, Canvas& canvas) { PngReader(bytes).read(canvas); }
 
 }  // namespace hrss::picture
