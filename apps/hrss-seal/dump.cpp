@@ -44,7 +44,7 @@ Command dump_command() {
       "Show a file's ASN.1 with the standards' field names, or extract a part",
       {{"Options",
         {{"FILE", "", &arguments->file,
-          "An OFD, seal, signature, seal list, certificate, CRL, time stamp, OCSP response or any DER", required},
+          "An OFD, PDF, seal, signature, seal list, certificate, CRL, time stamp, OCSP response or any DER", required},
          {"--signature", "N", &arguments->signature, "Only this signature of a document, from 1"},
          {"--extract", "FIELD", &arguments->field,
           "picture, seal, signer-cert, maker-cert, owner-cert, signed-bytes, signature, timestamp, or a field's name"},

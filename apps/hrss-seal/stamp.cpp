@@ -89,7 +89,7 @@ Command stamp_command() {
          {"--range", "OFFSET+LENGTH", &arguments->ranges, "Protect only these bytes; may be repeated"},
          {"--property", "KEY=VALUE", &arguments->properties, "Add to propertyInfo; may be repeated"}}},
        arguments->placement.group(),
-       {"Inside an OFD",
+       {"Inside an OFD or PDF",
         {{"--document", "N", &arguments->document, "Which document of the package, from 1 (default)"},
          {"--lock", "", &options.document.lock, "Forbid later seals"},
          {"--allow-broken", "", &options.allow_broken, "Stamp even if an earlier signature no longer holds"}}},

@@ -49,18 +49,19 @@ Command verify_seal_command() {
 
 Command verify_sig_command() {
   auto arguments = std::make_shared<Arguments>();
-  return {"verify-sig", "Verify signatures, as of the time that they were made",
-          arguments->groups(
-              {{"FILE", "", &arguments->files, "OFD documents and detached signatures; - for standard input", required},
-               {"--data", "ORIGINAL", &arguments->original, "The signed file (default: FILE for FILE.ses)"}}),
-          R"(  hrss-seal verify-sig letter.txt.ses --trust root.pem --crl root.crl --seal-list seals.esrl --format text
+  return {
+      "verify-sig", "Verify signatures, as of the time that they were made",
+      arguments->groups({{"FILE", "", &arguments->files,
+                          "OFD and PDF documents and detached signatures; - for standard input", required},
+                         {"--data", "ORIGINAL", &arguments->original, "The signed file (default: FILE for FILE.ses)"}}),
+      R"(  hrss-seal verify-sig letter.txt.ses --trust root.pem --crl root.crl --seal-list seals.esrl --format text
   hrss-seal verify-sig invoice.ofd --trust roots/ --chain cas/ --revocation optional
   hrss-seal verify-sig *.ses --trust root.pem --crl crls/ --seal-list seals.esrl --expect-signer owner.pem)",
-          [arguments] {
-            return run(*arguments, [&](const std::string& path, flow::Verifier& verifier) {
-              return flow::verify_signature_file(path, arguments->original, verifier);
-            });
-          }};
+      [arguments] {
+        return run(*arguments, [&](const std::string& path, flow::Verifier& verifier) {
+          return flow::verify_signature_file(path, arguments->original, verifier);
+        });
+      }};
 }
 
 }  // namespace hrss::cli

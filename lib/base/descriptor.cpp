@@ -51,6 +51,18 @@ Bytes read_at(int descriptor, std::uint64_t offset, std::size_t size) {
   return bytes;
 }
 
+std::uint64_t stream_at(int descriptor, std::uint64_t offset, std::uint64_t size, const ByteSink& sink) {
+  constexpr std::uint64_t piece_size = std::uint64_t{64} << 10;
+  std::uint64_t passed = 0;
+  while (passed < size) {
+    const Bytes piece = read_at(descriptor, offset + passed, std::min(piece_size, size - passed));
+    if (piece.empty()) break;
+    sink(piece);
+    passed += piece.size();
+  }
+  return passed;
+}
+
 std::string system_reason() { return std::generic_category().message(errno); }
 
 }  // namespace hrss

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <utility>
 
 #include "base/bytes.hpp"
 
 namespace hrss {
+
+using ByteSink = std::function<void(ByteView)>;
 
 /// Owns a file descriptor.
 class Descriptor {
@@ -36,6 +39,8 @@ Descriptor memory_file(ByteView content);
 std::uint64_t size_of(int descriptor);
 /// Fewer bytes where the file ends.
 Bytes read_at(int descriptor, std::uint64_t offset, std::size_t size);
+/// The same in pieces. Returns how many bytes there were.
+std::uint64_t stream_at(int descriptor, std::uint64_t offset, std::uint64_t size, const ByteSink& sink);
 
 /// What errno says now.
 std::string system_reason();

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <limits>
 #include <string>
 #include <vector>
@@ -12,8 +11,6 @@ namespace hrss {
 
 /// The name that stands for standard input or output.
 inline constexpr std::string_view standard_stream = "-";
-
-using ByteSink = std::function<void(ByteView)>;
 
 /// A file, a pipe or standard input, read in pieces. Every failure is a CannotRun that names it.
 class InputFile {

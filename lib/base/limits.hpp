@@ -49,6 +49,18 @@ inline constexpr std::size_t xml_bytes = 64 * mebibyte;
 inline constexpr std::size_t xml_nodes = 4'000'000;
 /// Real pages nest blocks about ten deep.
 inline constexpr int xml_depth = 256;
+/// A PDF of 100,000 pages has about a third of this.
+inline constexpr std::size_t pdf_objects = 1'000'000;
+/// One cross-reference or object stream unpacked, and all of them for each byte of the file. Real ones are under
+/// 1 MiB, and shrink to about a tenth.
+inline constexpr std::size_t pdf_stream_bytes = 16 * mebibyte;
+inline constexpr std::size_t pdf_expansion = 30;
+/// Table entries read and values compared, over all revisions: enough for a seal on each of 1,000 pages.
+inline constexpr std::size_t pdf_comparison_steps = 40'000'000;
+/// Signatures share the pass over what precedes them. This bounds what follows their Contents, beyond one pass.
+inline constexpr std::uint64_t pdf_rehashed_bytes = std::uint64_t{1} << 30;
+/// Parents of a page or a form field.
+inline constexpr int pdf_depth = 64;
 /// Entries that one step of a report names.
 inline constexpr std::size_t named_entries = 1'000;
 

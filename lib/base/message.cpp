@@ -65,6 +65,8 @@ std::string_view code_wording(Code code, Language in) {
   return in == Language::chinese ? chinese_wording(code) : entry_of(code).english;
 }
 
+bool is_limit(Code code) { return code_name(code).starts_with("limit-"); }
+
 std::vector<Code> all_codes() {
   std::vector<Code> codes;
   for (std::size_t i = 0; i < table.size(); ++i) codes.push_back(static_cast<Code>(i));

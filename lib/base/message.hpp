@@ -26,6 +26,8 @@ std::string code_name(Code code);
 /// The wording, with a {placeholder} for each fact.
 std::string_view code_wording(Code code, Language in = language());
 std::vector<Code> all_codes();
+/// It says that one of base/limits.hpp was passed.
+bool is_limit(Code code);
 
 /// A named value: evidence in a report, and the filling of a placeholder in a message.
 struct Fact {

@@ -54,8 +54,16 @@ const EVP_MD* implementation_of(Digest digest) {
   return implementation;
 }
 
-Hasher::Hasher(Digest digest) : context_(EVP_MD_CTX_new(), EVP_MD_CTX_free) {
-  require(context_ && EVP_DigestInit_ex(context_.get(), implementation_of(digest), nullptr) == 1, digest_name(digest));
+Hasher::Hasher() : context_(EVP_MD_CTX_new(), EVP_MD_CTX_free) { require(context_ != nullptr, "EVP_MD_CTX_new"); }
+
+Hasher::Hasher(Digest digest) : Hasher() {
+  require(EVP_DigestInit_ex(context_.get(), implementation_of(digest), nullptr) == 1, digest_name(digest));
+}
+
+Hasher Hasher::fork() const {
+  Hasher copy;
+  require(EVP_MD_CTX_copy_ex(copy.context_.get(), context_.get()) == 1, "EVP_MD_CTX_copy_ex");
+  return copy;
 }
 
 void Hasher::update(ByteView bytes) {

@@ -22,11 +22,15 @@ bool is_weak(Digest digest);
 class Hasher {
  public:
   explicit Hasher(Digest digest);
+  /// Goes on from the same state.
+  [[nodiscard]] Hasher fork() const;
 
   void update(ByteView bytes);
   Bytes finish();
 
  private:
+  Hasher();
+
   std::unique_ptr<evp_md_ctx_st, void (*)(evp_md_ctx_st*)> context_;
 };
 

@@ -3,6 +3,7 @@
 #include "base/text.hpp"
 #include "demo/authority.hpp"
 #include "demo/sample_ofd.hpp"
+#include "demo/sample_pdf.hpp"
 #include "der/armor.hpp"
 #include "der/oids.hpp"
 #include "picture/draw.hpp"
@@ -74,6 +75,11 @@ std::vector<File> demo_files(Time now) {
   const Bytes signature = seal::sign_and_assemble(seal::encode(to_sign), parties.owner.identity());
   const Bytes document = ofd::zip_of(sample_entries("120"));
   const Bytes stamped = stamp_sample(document, made, parties.owner.identity(), now);
+  const Bytes pdf = sample_pdf("120");
+  const Bytes stamped_pdf = stamp_sample_pdf(pdf, made, parties.owner.identity(), now);
+  // The same update after other bytes of the same length.
+  Bytes tampered_pdf = sample_pdf("180");
+  append(tampered_pdf, ByteView(stamped_pdf).subspan(pdf.size()));
   return {certificate_file("root.pem", parties.root),
           {"root.crl", to_bytes(issue_crl({now, next_update}, parties.root)->der)},
           certificate_file("maker.pem", parties.maker),
@@ -89,7 +95,10 @@ std::vector<File> demo_files(Time now) {
           {"tampered.txt.ses", signature},
           {"letter.ofd", document},
           {"stamped.ofd", stamped},
-          {"tampered.ofd", with_entries(stamped, {sample_entries("180").back()})}};
+          {"tampered.ofd", with_entries(stamped, {sample_entries("180").back()})},
+          {"letter.pdf", pdf},
+          {"stamped.pdf", stamped_pdf},
+          {"tampered.pdf", tampered_pdf}};
 }
 
 std::string commands_to_try(const std::string& folder, const std::string& program) {
@@ -102,8 +111,10 @@ std::string commands_to_try(const std::string& folder, const std::string& progra
   const auto add = [&](Code title, const std::string& arguments) {
     text += "\n# " + Message(title).text() + '\n' + shell_word(program) + ' ' + arguments + '\n';
   };
-  add(Code::demo_verify, "verify-sig " + in("stamped.ofd") + ' ' + in("letter.txt.ses") + trust);
-  add(Code::demo_tampered, "verify-sig " + in("tampered.ofd") + ' ' + in("tampered.txt.ses") + trust);
+  add(Code::demo_verify,
+      "verify-sig " + in("stamped.ofd") + ' ' + in("stamped.pdf") + ' ' + in("letter.txt.ses") + trust);
+  add(Code::demo_tampered,
+      "verify-sig " + in("tampered.ofd") + ' ' + in("tampered.pdf") + ' ' + in("tampered.txt.ses") + trust);
   add(Code::demo_make, "make-seal --id " + new_id + " --name 演示市社会保险中心合同专用章 --type contract --picture " +
                            in("seal.png") + " --owner " + in("owner.pem") + maker + " -o " + in("contract.esl"));
   add(Code::demo_stamp, "stamp " + in("letter.ofd") + " --keyword 盖章 --seal " + in("contract.esl") + " --cert " +

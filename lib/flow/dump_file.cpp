@@ -5,6 +5,7 @@
 #include "der/armor.hpp"
 #include "flow/container.hpp"
 #include "ofd/cases.hpp"
+#include "pdf/survey.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -22,16 +23,30 @@ std::vector<dump::Tree> ofd_trees(InputFile& file) {
   return trees;
 }
 
+std::vector<dump::Tree> pdf_trees(InputFile& file) {
+  const pdf::Survey survey(file.seekable_descriptor(limits::evidence_bytes));
+  std::vector<dump::Tree> trees;
+  for (const pdf::FoundSignature& signature : survey.signatures()) {
+    trees.push_back(dump::read_tree(der::in_binary(signature.contents)));
+    trees.back().location = signature.location;
+  }
+  return trees;
+}
+
+std::vector<dump::Tree> trees_of(InputFile& file) {
+  const Container container = container_of(file);
+  if (container == Container::zip) return ofd_trees(file);
+  if (container == Container::pdf) return pdf_trees(file);
+  return dump::read_trees(Blob(file.read_all(limits::evidence_bytes)));
+}
+
 }  // namespace
 
 dump::Dump dump_file(const std::string& path, std::optional<std::size_t> only) {
   InputFile file(path);
-  const Container container = container_of(file);
-  if (container == Container::pdf) throw Undecided(Code::container_unsupported, {{"format", "PDF"}});
   dump::Dump dump{path};
   try {
-    dump.trees =
-        container == Container::zip ? ofd_trees(file) : dump::read_trees(Blob(file.read_all(limits::evidence_bytes)));
+    dump.trees = trees_of(file);
   } catch (const Malformed& damage) {
     return {path, {{.damage = damage.message()}}};
   }

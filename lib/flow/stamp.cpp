@@ -5,6 +5,7 @@
 #include "flow/container.hpp"
 #include "flow/original.hpp"
 #include "flow/stamp_ofd.hpp"
+#include "flow/stamp_pdf.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -26,6 +27,12 @@ bool is_ofd(const InputFile& original, const StampOptions& options) {
   } catch (const Malformed&) {
     return is_called_ofd(options.output.value_or(""));
   }
+}
+
+bool is_pdf(const InputFile& original, const StampOptions& options) {
+  const auto is_called_pdf = [](const std::string& path) { return to_lower(path).ends_with(".pdf"); };
+  return container_of(original) == Container::pdf ||
+         (is_called_pdf(original.path()) && is_called_pdf(options.output.value_or("")));
 }
 
 void require_fitting_options(const StampOptions& options, bool inside) {
@@ -77,9 +84,8 @@ bool stamp_detached(InputFile& original, const StampOptions& options, const Dest
 
 Report stamp_file(const StampOptions& options, Verifier& verifier) {
   InputFile original(options.original);
-  if (!options.detached && container_of(original) == Container::pdf)
-    throw Undecided(Code::container_not_stampable, {{"format", "PDF"}});
-  const bool inside = !options.detached && is_ofd(original, options);
+  const bool as_pdf = !options.detached && is_pdf(original, options);
+  const bool inside = as_pdf || (!options.detached && is_ofd(original, options));
   require_fitting_options(options, inside);
   const Destination destination = destination_of(options, verifier, inside);
   Stamper stamper(options, verifier);
@@ -87,7 +93,7 @@ Report stamp_file(const StampOptions& options, Verifier& verifier) {
                 .file = options.original,
                 .notices = verifier.notices(),
                 .file_sm3 = verifier.file_sm3(original)};
-  const auto stamp = inside ? stamp_ofd : stamp_detached;
+  const auto stamp = as_pdf ? stamp_pdf : (inside ? stamp_ofd : stamp_detached);
   if (stamper.may_sign(report) && stamp(original, options, destination, stamper, report))
     report.output = destination.path;
   return report;

@@ -46,6 +46,20 @@ bool Stamper::may_sign(Report& report) {
   return report.verdict() == Verdict::valid;
 }
 
+std::size_t Stamper::likely_size() const {
+  constexpr std::size_t small_fields = 512;
+  // A token with its authority's chain has 2 to 8 KiB.
+  constexpr std::size_t token = 16 << 10;
+  return seal()->der.size() + signer_.certificate()->der.size() + small_fields + (authority_ ? token : 0) +
+         pki::encode_extensions(options_.extensions, options_.critical_false).size();
+}
+
+const pdf::Image& Stamper::pdf_image() {
+  const std::lock_guard lock(image_mutex_);
+  if (!pdf_image_) pdf_image_ = pdf::encode_image(seal()->info.picture);
+  return *pdf_image_;
+}
+
 /// HRSS signature 7 b) 5). The token goes through the verifier's own step before anything is written.
 std::optional<Bytes> Stamper::time_stamp(ByteView signature_value, Report& report) {
   seal::TimeStampField field;

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <mutex>
+
 #include "flow/stamp.hpp"
+#include "pdf/image.hpp"
 
 namespace hrss::flow {
 
@@ -26,6 +29,11 @@ class Stamper {
   /// Null when it could not be read.
   [[nodiscard]] const seal::SealPtr& seal() const { return seal_.value; }
 
+  /// Bytes that a signature will hardly pass.
+  [[nodiscard]] std::size_t likely_size() const;
+  /// The seal's picture, converted once. Throws Refusal when a PDF cannot show it.
+  const pdf::Image& pdf_image();
+
  private:
   std::optional<Bytes> time_stamp(ByteView signature_value, Report& report);
 
@@ -35,6 +43,8 @@ class Stamper {
   std::optional<TimeStampClient> authority_;
   seal::Parsed<seal::SealPtr> seal_;
   Case checks_;
+  std::mutex image_mutex_;
+  std::optional<pdf::Image> pdf_image_;
 };
 
 }  // namespace hrss::flow

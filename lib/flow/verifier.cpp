@@ -122,10 +122,6 @@ std::vector<Result> Verifier::judge(const std::vector<Case>& cases) {
   return seal::conclude(std::move(judgements), context_.expectations);
 }
 
-Case stopped_case(Steps steps, Outcome format) {
-  return [steps, format = std::move(format)](const seal::Context&) { return seal::stopped_at_format(steps, format); };
-}
-
 std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read) {
   try {
     return read();

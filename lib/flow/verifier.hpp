@@ -7,7 +7,7 @@
 
 #include "base/input_file.hpp"
 #include "flow/evidence_fetcher.hpp"
-#include "seal/verify.hpp"
+#include "seal/cases.hpp"
 
 namespace hrss::flow {
 
@@ -34,6 +34,7 @@ struct VerifyOptions {
 };
 
 using seal::Case;
+using seal::stopped_case;
 
 /// The trust and evidence of one run.
 class Verifier {
@@ -68,9 +69,6 @@ class Verifier {
 };
 
 using Steps = std::span<const seal::StepKind>;
-
-/// A case that ends at `format`.
-Case stopped_case(Steps steps, Outcome format);
 
 /// What `read` gives; or, when it meets damage or something unsupported, a case that says so.
 std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read);

@@ -6,6 +6,7 @@
 #include "flow/container.hpp"
 #include "flow/original.hpp"
 #include "ofd/cases.hpp"
+#include "pdf/cases.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -43,9 +44,7 @@ std::vector<Case> read_detached(InputFile& file, const std::optional<std::string
     if (original_path && !original) original.emplace(*original_path);
     Outcome data_hash =
         original ? check_original(signature.value, *original) : Outcome::indeterminate(Code::original_missing);
-    return [signature = std::move(signature), data_hash = std::move(data_hash)](const seal::Context& context) {
-      return seal::verify_signature(signature, data_hash, context);
-    };
+    return seal::signature_case(std::move(signature), std::move(data_hash));
   });
 }
 
@@ -54,6 +53,12 @@ std::vector<Case> read_ofd(InputFile& file) {
   const ofd::Survey survey(package);
   if (survey.signatures.empty()) throw Malformed(Code::not_signed);
   return ofd::read_cases(package, survey);
+}
+
+std::vector<Case> read_pdf(InputFile& file) {
+  const pdf::Survey survey(file.seekable_descriptor(limits::evidence_bytes));
+  if (survey.signatures().empty()) throw Malformed(Code::not_signed);
+  return pdf::read_cases(survey);
 }
 
 }  // namespace
@@ -82,8 +87,9 @@ Report verify_seal_file(const std::string& path, Verifier& verifier) {
 Report verify_signature_file(const std::string& path, const std::optional<std::string>& original, Verifier& verifier) {
   return report_on("verify-sig", seal::step::of_signature(), path, verifier, [&](InputFile& file) {
     const Container container = container_of(file);
-    if (container == Container::pdf) throw Undecided(Code::container_unsupported, {{"format", "PDF"}});
-    if (container == Container::zip && original) throw CannotRun(Code::original_not_used, {{"path", path}});
+    if (container != Container::none && original) throw CannotRun(Code::original_not_used, {{"path", path}});
+    if (container == Container::pdf)
+      return cases_or_stop(seal::step::of_pdf_signature(), [&] { return read_pdf(file); });
     if (container == Container::zip)
       return cases_or_stop(seal::step::of_ofd_signature(), [&] { return read_ofd(file); });
     return read_detached(file, original ? original : original_beside(path));

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "der/armor.hpp"
 #include "ofd/checks.hpp"
+#include "seal/cases.hpp"
 #include "seal/check_data.hpp"
 #include "seal/kind.hpp"
 #include "seal/verify_plain.hpp"
@@ -41,19 +41,12 @@ class CaseReader {
 
  private:
   static seal::Case stopped(const FoundSignature& signature, const Outcome& format) {
-    return [format, location = signature.location](const seal::Context&) {
-      seal::Judgement judgement = seal::stopped_at_format(seal::step::of_ofd_signature(), format);
-      judgement.result.location = location;
-      return judgement;
-    };
+    return seal::located(seal::stopped_case(seal::step::of_ofd_signature(), format), signature.location);
   }
 
   std::vector<seal::Case> read_value(const FoundSignature& signature) {
-    const Facts whole_value{{"field", "SignedValue"}, {"offset", 0}};
     Messages deviations;
-    const auto decoded = der::from_text_form(signature.value);
-    if (decoded) deviations.emplace_back(Code::text_for_der, whole_value);
-    const Blob der = decoded.value_or(signature.value);
+    const Blob der = seal::embedded_value(signature.value, "SignedValue", deviations);
     const bool is_plain = seal::kind_of(der) == seal::Kind::signed_data;
     if (signature.type.empty() && is_plain) deviations.emplace_back(Code::signature_type_absent);
     if (!signature.type.empty() && signature.type != (is_plain ? "Sign" : "Seal") &&
@@ -68,11 +61,11 @@ class CaseReader {
 
     auto parsed = seal::parse_signature(der);
     append(parsed.deviations, deviations);
-    const Outcome data_hash = seal::check_data_hash(parsed.value, description.bytes);
-    return with_package_steps(signature, parsed.value.to_sign.seal.get(),
-                              {[parsed, data_hash](const seal::Context& context) {
-                                return seal::verify_signature(parsed, data_hash, context);
-                              }});
+    Outcome data_hash = seal::check_data_hash(parsed.value, description.bytes);
+    const seal::SealPtr its_seal = parsed.value.to_sign.seal;
+    std::vector<seal::Case> cases;
+    cases.push_back(seal::signature_case(std::move(parsed), std::move(data_hash)));
+    return with_package_steps(signature, its_seal.get(), std::move(cases));
   }
 
   std::vector<seal::Case> with_package_steps(const FoundSignature& signature, const seal::Seal* seal,
@@ -85,13 +78,8 @@ class CaseReader {
       coverage.warn(Code::stamp_without_place);
     }
     for (seal::Case& each : cases) {
-      each = [own_steps = each, references, coverage, location = signature.location](const seal::Context& context) {
-        seal::Judgement judgement = own_steps(context);
-        judgement.add(seal::step::references, references);
-        judgement.add(seal::step::coverage, coverage);
-        judgement.result.location = location;
-        return judgement;
-      };
+      each = seal::located(std::move(each), signature.location,
+                           {{seal::step::references, references}, {seal::step::coverage, coverage}});
     }
     return cases;
   }

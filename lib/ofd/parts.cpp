@@ -55,7 +55,7 @@ class PartFinder {
         visit(entry);
       } catch (const Error& error) {
         const Code code = error.message().code;
-        if (code == Code::xml_with_dtd || code_name(code).starts_with("limit-")) throw;
+        if (code == Code::xml_with_dtd || is_limit(code)) throw;
         parts_.unreadable.push_back(error.message());
       }
     }

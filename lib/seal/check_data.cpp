@@ -2,11 +2,15 @@
 
 namespace hrss::seal {
 
-DataHasher::DataHasher(const Signature& signature) : expected_(signature.to_sign.data_hash) {
-  hashers_.emplace_back(crypto::Digest::sm3, crypto::Digest::sm3);
+DataHasher::DataHasher(const Signature& signature)
+    : DataHasher(signature, [](crypto::Digest digest) { return crypto::Hasher(digest); }) {}
+
+DataHasher::DataHasher(const Signature& signature, const std::function<crypto::Hasher(crypto::Digest)>& start)
+    : expected_(signature.to_sign.data_hash) {
+  hashers_.emplace_back(crypto::Digest::sm3, start(crypto::Digest::sm3));
   const auto& scheme = signature.signature.scheme();
   if (scheme && scheme->digest != crypto::Digest::sm3 && signature.to_sign.seal->info.profile() != Profile::hrss) {
-    hashers_.emplace_back(scheme->digest, scheme->digest);
+    hashers_.emplace_back(scheme->digest, start(scheme->digest));
   }
 }
 

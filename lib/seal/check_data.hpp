@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "crypto/digest.hpp"
@@ -12,6 +13,8 @@ class DataHasher {
  public:
   /// SM3; also the digest of the signature algorithm where that is another (GB/T 38540 7.1.5).
   explicit DataHasher(const Signature& signature);
+  /// Goes on from hashers that have seen the first bytes.
+  DataHasher(const Signature& signature, const std::function<crypto::Hasher(crypto::Digest)>& start);
 
   void update(ByteView bytes);
 

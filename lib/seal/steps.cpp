@@ -19,4 +19,13 @@ std::span<const StepKind> of_ofd_signature() {
 
 std::span<const StepKind> of_signature() { return of_ofd_signature().first(of_ofd_signature().size() - 2); }
 
+std::span<const StepKind> of_pdf_signature() {
+  static const std::vector steps = [] {
+    std::vector<StepKind> all(of_signature().begin(), of_signature().end());
+    all.push_back(coverage);
+    return all;
+  }();
+  return steps;
+}
+
 }  // namespace hrss::seal::step

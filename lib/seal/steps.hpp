@@ -41,6 +41,7 @@ inline constexpr StepKind expectations{"expectations", "HRSS signature 8 c)", "G
 std::span<const StepKind> of_seal();
 std::span<const StepKind> of_signature();
 std::span<const StepKind> of_ofd_signature();
+std::span<const StepKind> of_pdf_signature();
 }  // namespace step
 
 }  // namespace hrss::seal

@@ -113,13 +113,5 @@ TEST_F(Stamp, AFailedWriteLeavesNothing) {
   EXPECT_EQ(must("ls -A"), before);
 }
 
-TEST_F(Stamp, APdfIsSignedAsBytesOnlyOnRequest) {
-  write("文件 1.txt", "%PDF-1.7\n");
-  EXPECT_EQ(stamp().error(), "3 container-not-stampable");
-  EXPECT_EQ(tool("verify-sig '文件 1.txt'").step("format"), "indeterminate container-unsupported");
-  EXPECT_EQ(stamp("--detached").exit_code, 0);
-  EXPECT_EQ(verify().exit_code, 0);
-}
-
 }  // namespace
 }  // namespace hrss::test

@@ -1,0 +1,52 @@
+#include "pdf/file_source.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <stdexcept>
+
+#include "base/descriptor.hpp"
+
+namespace hrss::pdf {
+
+ByteView FileSource::available() {
+  constexpr qpdf_offset_t window_size = 16 << 10;
+  // qpdf reads a little ahead for each token, and then goes back.
+  constexpr qpdf_offset_t kept_behind = 256;
+  if (position_ >= size_) return {};
+  if (position_ < window_start_ || position_ >= window_start_ + std::ssize(window_)) {
+    window_start_ = position_ - std::min(position_, kept_behind);
+    window_ = read_at(file_, static_cast<std::uint64_t>(window_start_),
+                      static_cast<std::size_t>(std::min(window_size, size_ - window_start_)));
+  }
+  return ByteView(window_).subspan(std::min(static_cast<std::size_t>(position_ - window_start_), window_.size()));
+}
+
+std::size_t FileSource::read(char* to, std::size_t length) {
+  last_offset = std::min(position_, size_);
+  std::size_t count = 0;
+  for (ByteView piece; count < length && !(piece = available()).empty();) {
+    const std::size_t size = std::min(piece.size(), length - count);
+    std::memcpy(to + count, piece.data(), size);
+    count += size;
+    position_ += static_cast<qpdf_offset_t>(size);
+  }
+  return count;
+}
+
+void FileSource::seek(qpdf_offset_t offset, int whence) {
+  const qpdf_offset_t origin = whence == SEEK_SET ? 0 : (whence == SEEK_CUR ? position_ : size_);
+  if (offset < -origin) throw std::runtime_error("an offset is negative");
+  position_ = origin + std::min(offset, size_ + 1 - origin);
+}
+
+qpdf_offset_t FileSource::findAndSkipNextEOL() {
+  const auto skip_while = [&](bool line_end) {
+    for (ByteView rest; !(rest = available()).empty() && (rest[0] == '\r' || rest[0] == '\n') == line_end;) ++position_;
+    return position_;
+  };
+  const qpdf_offset_t line_end = skip_while(false);
+  skip_while(true);
+  return line_end;
+}
+
+}  // namespace hrss::pdf

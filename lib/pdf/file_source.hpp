@@ -1,0 +1,35 @@
+// Internal.
+#pragma once
+
+#include <qpdf/InputSource.hh>
+
+#include "base/bytes.hpp"
+
+namespace hrss::pdf {
+
+/// The first `size` bytes of an open file, which is how qpdf gets to see an earlier revision.
+class FileSource final : public InputSource {
+ public:
+  FileSource(int file, std::uint64_t size) : file_(file), size_(static_cast<qpdf_offset_t>(size)) {}
+
+  qpdf_offset_t findAndSkipNextEOL() override;
+  [[nodiscard]] const std::string& getName() const override { return name_; }
+  qpdf_offset_t tell() override { return position_; }
+  void seek(qpdf_offset_t offset, int whence) override;
+  void rewind() override { position_ = 0; }
+  std::size_t read(char* to, std::size_t length) override;
+  void unreadCh(char /*last*/) override { seek(-1, SEEK_CUR); }
+
+ private:
+  /// What is buffered from the position on; empty at the end.
+  ByteView available();
+
+  int file_;
+  qpdf_offset_t size_;
+  qpdf_offset_t position_ = 0;
+  qpdf_offset_t window_start_ = 0;
+  Bytes window_;
+  std::string name_;
+};
+
+}  // namespace hrss::pdf

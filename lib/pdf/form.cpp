@@ -1,0 +1,178 @@
+#include "pdf/form.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "der/element.hpp"
+
+namespace hrss::pdf {
+namespace {
+
+Blob without_filling(ByteView contents) {
+  std::size_t size = as_text(contents).find_last_not_of('\0') + 1;
+  // The value itself may end in zeros.
+  if (const auto value = der::first_element(contents); value && !value->cut) size = std::max(size, value->whole.size());
+  return Blob(to_bytes(contents.first(size)));
+}
+
+std::vector<std::uint64_t> whole_numbers(const Object& array) {
+  std::vector<std::uint64_t> numbers;
+  for (Object& item : items_of(array)) {
+    if (!item.isInteger() || item.getIntValue() < 0) return {};
+    numbers.push_back(static_cast<std::uint64_t>(item.getIntValue()));
+  }
+  return numbers;
+}
+
+void restrict_to(FoundSignature& signature, Object permissions) {
+  if (!permissions.isNumber()) return;
+  const int level = static_cast<int>(std::clamp(number_of(permissions, 2), 1.0, 3.0));
+  signature.permissions = std::min(signature.permissions.value_or(level), level);
+}
+
+/// ISO 32000-1 12.7.3.2.
+std::string full_name(Object field) {
+  std::string name;
+  for (int depth = 0; depth < limits::pdf_depth && field.isDictionary(); ++depth, field = at(field, "/Parent")) {
+    Object part = at(field, "/T");
+    if (part.isString() && name.size() < limits::location_bytes)
+      name.insert(0, part.getUTF8Value().substr(0, limits::location_bytes) + (name.empty() ? "" : "."));
+  }
+  return to_utf8_leniently(name);
+}
+
+/// The field itself, or the Parent that it takes its value from.
+Object owner_of_value(Object field) {
+  for (int depth = 0; depth < limits::pdf_depth && field.isDictionary() && at(field, "/V").isNull(); ++depth)
+    field = at(field, "/Parent");
+  return field;
+}
+
+/// ISO 32000-1 12.5.3: Hidden and NoView.
+bool is_hidden(const Object& annotation) {
+  Object flags = at(annotation, "/F");
+  return flags.isInteger() && (flags.getIntValue() & (2 | 32)) != 0;
+}
+
+class FormReader {
+ public:
+  explicit FormReader(Revision& revision) : revision_(revision) {}
+
+  Form read() {
+    Object needs_appearances = at(at(revision_.catalog(), "/AcroForm"), "/NeedAppearances");
+    needs_appearances_ = needs_appearances.isBool() && needs_appearances.getBoolValue();
+    read_fields();
+    form_.tree = read_page_tree(revision_, [&](const Object& page, std::size_t number) { read_page(page, number); });
+    for (const auto& [key, value] : entries_of(at(revision_.catalog(), "/Perms"))) {
+      if (!at(value, "/ByteRange").isNull()) find_or_add(id_of(value), key.substr(1));
+    }
+    revision_.take_complaints();
+    for (auto& [holder, signature] : by_holder_) form_.signatures.push_back(std::move(signature));
+    std::ranges::stable_sort(form_.signatures, {}, [](const FoundSignature& each) {
+      return each.byte_range.size() > 1 ? each.byte_range[1] : each.contents_offset.value_or(0);
+    });
+    return std::move(form_);
+  }
+
+ private:
+  void read_fields() {
+    std::vector<int> waiting;
+    std::set<int> seen;
+    const auto take = [&](const Object& list) {
+      for (const Object& field : items_of(list)) {
+        count_visit();
+        if (id_of(field) == 0) consider(field);
+        if (id_of(field) != 0 && seen.insert(id_of(field)).second) waiting.push_back(id_of(field));
+      }
+    };
+    take(at(at(revision_.catalog(), "/AcroForm"), "/Fields"));
+    while (!waiting.empty()) {
+      revision_.shed();
+      const Object field = revision_.object(waiting.back());
+      waiting.pop_back();
+      consider(field);
+      take(at(field, "/Kids"));
+    }
+  }
+
+  void read_page(const Object& page, std::size_t number) {
+    for (const Object& listed : items_of(at(page, "/Annots"))) {
+      count_visit();
+      const Object annotation = id_of(listed) != 0 ? revision_.object(id_of(listed)) : listed;
+      FoundSignature* signature = consider(annotation);
+      const auto rectangle = signature != nullptr ? rectangle_of(at(annotation, "/Rect")) : std::nullopt;
+      if (rectangle && !is_hidden(annotation))
+        signature->location.stamps.push_back({number, PageFrame(page).to_box(*rectangle)});
+    }
+  }
+
+  /// One list can be shared by any number of pages or fields.
+  void count_visit() {
+    if (++visits_ > limits::pdf_objects) throw Malformed(Code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
+  }
+
+  /// A field or an annotation. Returns the signature that it belongs to, if any.
+  FoundSignature* consider(const Object& node) {
+    const std::string type = name_of(inherited(node, "/FT"));
+    const Object owner = owner_of_value(node);
+    Object value = at(owner, "/V");
+    if (!type.empty() || !at(node, "/Kids").isNull()) form_.field_names.insert(full_name(node));
+    if (value.isDictionary() && (type == "Sig" || value.hasKey("/ByteRange"))) {
+      FoundSignature& signature = find_or_add(id_of(value) != 0 ? id_of(value) : id_of(owner), full_name(owner));
+      signature.own_objects.insert({id_of(node), id_of(owner)});
+      restrict_to(signature, at(at(owner, "/Lock"), "/P"));
+      return &signature;
+    }
+    const std::string kind = name_of(at(node, "/Subtype"));
+    const bool has_text = kind == "FreeText" || (kind == "Widget" && type != "Sig" && !value.isNull());
+    if (has_text && (needs_appearances_ || at(node, "/AP").isNull())) form_.draws_from_defaults = true;
+    return nullptr;
+  }
+
+  FoundSignature& find_or_add(int holder, const std::string& name) {
+    if (const auto known = by_holder_.find(holder); known != by_holder_.end()) return known->second;
+    if (by_holder_.size() == limits::results_per_file)
+      throw Malformed(Code::limit_results, {{"limit", limits::results_per_file}});
+    FoundSignature& signature = by_holder_[holder] = read_signature(revision_, holder);
+    signature.location.entry = name.empty() ? '#' + std::to_string(holder) : name;
+    held_bytes_ += signature.contents.size();
+    if (held_bytes_ > limits::evidence_bytes)
+      throw Malformed(Code::limit_signature_bytes, {{"limit", limits::evidence_bytes}});
+    return signature;
+  }
+
+  Revision& revision_;
+  Form form_;
+  std::map<int, FoundSignature> by_holder_;
+  bool needs_appearances_ = false;
+  std::size_t visits_ = 0;
+  std::size_t held_bytes_ = 0;
+};
+
+}  // namespace
+
+FoundSignature read_signature(Revision& revision, int holder) {
+  Object value = revision.object(holder);
+  if (at(value, "/ByteRange").isNull() && at(value, "/V").isDictionary()) value = at(value, "/V");
+  FoundSignature signature{.sub_filter = name_of(at(value, "/SubFilter")),
+                           .byte_range = whole_numbers(at(value, "/ByteRange")),
+                           .holder = holder};
+  if (Object contents = at(value, "/Contents"); contents.isString()) {
+    signature.contents = without_filling(as_bytes(contents.getStringValue()));
+    const auto places = revision.places_of(id_of(contents) != 0 ? id_of(contents) : holder);
+    if (!places.empty() && places.back().container == 0 && contents.getParsedOffset() >= 0)
+      signature.contents_offset = revision.origin() + static_cast<std::uint64_t>(contents.getParsedOffset());
+  }
+  for (const Object& reference : items_of(at(value, "/Reference"))) {
+    const std::string method = name_of(at(reference, "/TransformMethod"));
+    if (method == "DocMDP" || method == "FieldMDP") restrict_to(signature, at(at(reference, "/TransformParams"), "/P"));
+    if (method == "DocMDP" && !signature.permissions) signature.permissions = 2;
+  }
+  return signature;
+}
+
+Form read_form(Revision& revision) { return FormReader(revision).read(); }
+
+}  // namespace hrss::pdf

@@ -1,0 +1,147 @@
+#include "pdf/history.hpp"
+
+#include <algorithm>
+
+#include "base/descriptor.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "pdf/changes.hpp"
+
+namespace hrss::pdf {
+namespace {
+
+using Ranges = std::vector<std::optional<SignedRange>>;
+
+/// Goes back from the last revision, comparing each with the one before. A change counts against all signatures before
+/// it, even if a later revision undoes it, so the first one that is found ends the work.
+class History {
+ public:
+  History(int file, const Form& form, const Ranges& ranges, std::uint64_t last)
+      : file_(file), form_(form), ranges_(ranges), reached_(last) {}
+
+  /// For all that follows the revision with this end. Ends must come in descending order.
+  const Outcome& since(std::uint64_t marker) {
+    try {
+      if (marker < reached_ && outcome_.is_passed()) with_qpdf([&] { go_back_to(marker); });
+    } catch (const Error& error) {
+      if (is_limit(error.message().code)) throw;
+      outcome_ = Outcome::indeterminate({Code::revision_unreadable, {}, {error.message()}});
+    }
+    return outcome_;
+  }
+
+ private:
+  void go_back_to(std::uint64_t marker) {
+    if (!after_) {
+      after_ = open(reached_);
+      graph_.emplace(*after_, form_.tree);
+    }
+    const std::vector<RevisionEnd> later = find_revisions(file_, marker, reached_);
+    // Refuse at once what would only run into the limit later.
+    if (later.size() * after_->places().size() > limits::pdf_comparison_steps) spend(limits::pdf_comparison_steps + 1);
+    for (std::size_t i = later.size(); i-- > 0 && outcome_.is_passed();) {
+      std::unique_ptr<Revision> before = open(i > 0 ? later[i - 1].marker : marker);
+      const Outcome step = check_step(*before);
+      if (step.is_fault() || outcome_.warnings().empty()) outcome_ = step;
+      after_ = std::move(before);
+    }
+    reached_ = marker;
+  }
+
+  std::unique_ptr<Revision> open(std::uint64_t end) {
+    auto revision = std::make_unique<Revision>(file_, end, Revision::Repairs::stream_lengths);
+    // Opening reads each earlier trailer too.
+    spend(revision->places().size() + 20 * ++opened_);
+    return revision;
+  }
+
+  void spend(std::size_t steps) {
+    steps_ += steps;
+    if (steps_ > limits::pdf_comparison_steps)
+      throw Malformed(Code::limit_pdf_comparison, {{"limit", limits::pdf_comparison_steps}});
+  }
+
+  /// Also those that were laid out to run on into whatever would be appended.
+  [[nodiscard]] std::vector<int> changed_objects(const Revision& before) const {
+    std::vector<Place> places;
+    std::ranges::set_symmetric_difference(before.places(), after_->places(), std::back_inserter(places));
+    std::vector<int> numbers;
+    std::ranges::transform(places, std::back_inserter(numbers), &Place::number);
+    for (const Place& place : before.places()) {
+      if (graph_->end_of(place.number) > before.end()) numbers.push_back(place.number);
+    }
+    return numbers;
+  }
+
+  /// Readers make different things of a damaged object. One that was signed so is the signer's own doing.
+  void require_readable(const std::vector<int>& changed) const {
+    for (const auto& [number, complaint] : graph_->complaints()) {
+      if (complaint.is_unreadable || std::ranges::find(changed, number) != changed.end())
+        throw Malformed(Code::pdf_damaged, {{"reason", complaint.reason}});
+    }
+  }
+
+  [[nodiscard]] Outcome check_all_listed(const Revision& before) const {
+    constexpr std::uint64_t leading_space = 8;
+    Outcome outcome = Outcome::passed();
+    find_object_headers(file_, before.end(), after_->end(), [&](std::uint64_t number, std::uint64_t offset) {
+      if (outcome.is_fault() || number > INT_MAX || before.places_of(static_cast<int>(number)).empty()) return;
+      const auto places = after_->places_of(static_cast<int>(number));
+      if (places.empty() || places.back().container != 0 || offset - places.back().offset > leading_space)
+        outcome = Outcome::indeterminate({Code::object_unlisted, {{"object", number}, {"offset", offset}}});
+    });
+    return outcome;
+  }
+
+  Outcome check_step(Revision& before) {
+    const std::vector<int> changed = changed_objects(before);
+    require_readable(changed);
+    RevisionPair pair{
+        before, *after_, form_.tree, graph_->above(changed), {}, [&](std::size_t steps) { spend(steps); }};
+    for (std::size_t i = 0; i < ranges_.size(); ++i) {
+      const std::set<int>& own = form_.signatures[i].own_objects;
+      if (ranges_[i] && ranges_[i]->revision.marker >= after_->end()) pair.signed_later.insert(own.begin(), own.end());
+    }
+    spend(pair.affected.size() + pair.signed_later.size());
+    // Before the comparison, which would read them unobserved.
+    graph_->extend(before, changed);
+    Outcome outcome = check_changes(pair, form_.draws_from_defaults);
+    before.take_complaints();
+    after_->take_complaints();
+    return outcome.is_passed() ? outcome.also(check_all_listed(before)) : outcome;
+  }
+
+  int file_;
+  const Form& form_;
+  const Ranges& ranges_;
+  std::uint64_t reached_;
+  std::unique_ptr<Revision> after_;
+  std::optional<ObjectGraph> graph_;
+  Outcome outcome_ = Outcome::passed();
+  std::size_t opened_ = 0;
+  std::size_t steps_ = 0;
+};
+
+}  // namespace
+
+std::vector<Outcome> check_history(int file, const Form& form, const Ranges& ranges) {
+  const RevisionEnd last = find_last_revision(file).value_or(RevisionEnd{});
+  std::uint64_t end = last.line;
+  std::multimap<std::uint64_t, std::size_t, std::greater<>> latest_first;
+  for (std::size_t i = 0; i < ranges.size(); ++i) {
+    if (!ranges[i]) continue;
+    end = std::max(end, ranges[i]->end);
+    if (form.signatures[i].sub_filter == seal_sub_filter) latest_first.emplace(ranges[i]->revision.marker, i);
+  }
+  History history(file, form, ranges, last.marker);
+  std::vector<Outcome> outcomes(ranges.size(), Outcome::skipped(Code::not_parsed));
+  for (const auto& [marker, i] : latest_first) {
+    outcomes[i] = history.since(marker);
+    if (size_of(file) > end)
+      outcomes[i].also(Outcome::indeterminate({Code::bytes_after_revision, {{"count", size_of(file) - end}}}));
+    outcomes[i].note({{"signed_bytes", ranges[i]->end}});
+  }
+  return outcomes;
+}
+
+}  // namespace hrss::pdf

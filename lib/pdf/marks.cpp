@@ -1,0 +1,113 @@
+#include "pdf/marks.hpp"
+
+#include <algorithm>
+
+#include "base/descriptor.hpp"
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+
+namespace hrss::pdf {
+namespace {
+
+constexpr std::string_view start_word = "startxref";
+constexpr std::string_view end_word = "%%EOF";
+/// ISO 32000-1 table 1.
+constexpr std::string_view spaces("\0\t\n\f\r ", 6);
+constexpr std::string_view digits = "0123456789";
+/// As far as readers look for either end of the file.
+constexpr std::uint64_t reach = 1024;
+constexpr std::uint64_t piece_size = std::uint64_t{64} << 10;
+
+std::string_view take_front(std::string_view& text, std::string_view characters) {
+  const std::string_view taken = text.substr(0, text.find_first_not_of(characters));
+  text.remove_prefix(taken.size());
+  return taken;
+}
+
+std::string_view take_back(std::string_view& text, std::string_view characters) {
+  const std::string_view taken = text.substr(text.find_last_not_of(characters) + 1);
+  text.remove_suffix(taken.size());
+  return taken;
+}
+
+using Finding = std::function<void(std::uint64_t offset, std::string_view before, std::string_view after)>;
+
+void find_each(int file, std::uint64_t from, std::uint64_t to, std::string_view word, const Finding& found) {
+  for (std::uint64_t start = from; start < to; start += piece_size) {
+    const std::uint64_t lead = std::min(reach, start - from);
+    const std::uint64_t size = std::min(piece_size, to - start);
+    const Bytes piece = read_at(file, start - lead, lead + size + reach);
+    const std::string_view text = as_text(piece);
+    for (std::size_t at = text.find(word, lead); at < lead + size; at = text.find(word, at + 1)) {
+      const std::size_t shown = std::min<std::size_t>(at, reach);
+      found(start - lead + at, text.substr(at - shown, shown), text.substr(at + word.size(), reach - word.size()));
+    }
+  }
+}
+
+/// `after` follows the `startxref` at `offset`.
+std::optional<RevisionEnd> read_end(std::uint64_t offset, std::string_view after) {
+  const std::uint64_t text_end = offset + start_word.size() + after.size();
+  take_front(after, spaces);
+  const auto table = parse_unsigned(take_front(after, digits));
+  take_front(after, spaces);
+  if (!table || !after.starts_with(end_word)) return std::nullopt;
+  after.remove_prefix(end_word.size());
+  const std::uint64_t marker = text_end - after.size();
+  const std::uint64_t line_end =
+      after.starts_with("\r\n") ? 2 : (after.starts_with('\r') || after.starts_with('\n') ? 1 : 0);
+  return RevisionEnd{marker, marker + line_end, *table};
+}
+
+std::optional<RevisionEnd> last_within(int file, std::uint64_t from, std::uint64_t to) {
+  std::optional<RevisionEnd> last;
+  find_each(file, from, to, start_word, [&](std::uint64_t offset, std::string_view, std::string_view after) {
+    if (const auto end = read_end(offset, after)) last = end;
+  });
+  return last;
+}
+
+}  // namespace
+
+std::uint64_t header_offset(int file) {
+  const std::size_t offset = as_text(read_at(file, 0, reach)).find("%PDF-");
+  return offset == std::string_view::npos ? 0 : offset;
+}
+
+std::optional<RevisionEnd> find_last_revision(int file) {
+  for (std::uint64_t to = size_of(file); to > 0; to -= std::min(to, piece_size)) {
+    if (const auto end = last_within(file, to - std::min(to, piece_size), to)) return end;
+  }
+  return std::nullopt;
+}
+
+std::optional<RevisionEnd> revision_ending_at(int file, std::uint64_t offset) {
+  const auto end = last_within(file, offset - std::min(offset, 2 * reach), offset);
+  if (!end || end->marker > offset) return std::nullopt;
+  const Bytes rest = read_at(file, end->marker, offset - end->marker);
+  return as_text(rest).find_first_not_of(spaces) == std::string_view::npos ? end : std::nullopt;
+}
+
+std::vector<RevisionEnd> find_revisions(int file, std::uint64_t from, std::uint64_t to) {
+  std::vector<RevisionEnd> ends;
+  find_each(file, from, to, start_word, [&](std::uint64_t offset, std::string_view, std::string_view after) {
+    const auto end = read_end(offset, after);
+    if (!end) throw Malformed(Code::pdf_damaged, {{"reason", "startxref without %%EOF at " + std::to_string(offset)}});
+    if (ends.size() == limits::list_members) throw Malformed(Code::limit_pdf_revisions, {{"limit", ends.size()}});
+    ends.push_back(*end);
+  });
+  return ends;
+}
+
+void find_object_headers(int file, std::uint64_t from, std::uint64_t to,
+                         const std::function<void(std::uint64_t, std::uint64_t)>& found) {
+  find_each(file, from, to, "obj", [&](std::uint64_t offset, std::string_view before, std::string_view) {
+    const std::uint64_t text_start = offset - before.size();
+    take_back(before, spaces);
+    if (take_back(before, digits).empty() || take_back(before, spaces).empty()) return;
+    if (const auto number = parse_unsigned(take_back(before, digits))) found(*number, text_start + before.size());
+  });
+}
+
+}  // namespace hrss::pdf

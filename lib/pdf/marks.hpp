@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+/// The words that stand between a PDF's objects. qpdf shows only the last revision, so the others are found by these.
+namespace hrss::pdf {
+
+/// `startxref OFFSET %%EOF` (ISO 32000-1 7.5.5).
+struct RevisionEnd {
+  /// Just after `%%EOF`, and after the line end that may follow it.
+  std::uint64_t marker = 0;
+  std::uint64_t line = 0;
+  std::uint64_t cross_reference = 0;
+};
+
+/// Where `%PDF-` stands. Offsets inside the PDF count from there.
+std::uint64_t header_offset(int file);
+
+std::optional<RevisionEnd> find_last_revision(int file);
+
+/// The revision that ends there, give or take white space.
+std::optional<RevisionEnd> revision_ending_at(int file, std::uint64_t offset);
+
+/// Those that end within the range, in order. Throws Malformed past the limit, and for a `startxref` that ends none.
+std::vector<RevisionEnd> find_revisions(int file, std::uint64_t from, std::uint64_t to);
+
+/// Each `NUMBER GENERATION obj` in the range, as a reader that repairs a file would find them.
+void find_object_headers(int file, std::uint64_t from, std::uint64_t to,
+                         const std::function<void(std::uint64_t number, std::uint64_t offset)>& found);
+
+}  // namespace hrss::pdf

@@ -1,0 +1,85 @@
+#include "pdf/object_graph.hpp"
+
+#include <algorithm>
+
+namespace hrss::pdf {
+
+ObjectGraph::ObjectGraph(Revision& revision, const PageTree& tree) : tree_(tree), catalog_(id_of(revision.catalog())) {
+  note_inside(revision.trailer(), 0);
+  read_waiting(revision);
+}
+
+void ObjectGraph::extend(Revision& revision, const std::vector<int>& numbers) {
+  for (const int number : numbers) {
+    complaints_.erase(number);
+    if (ends_.erase(number) != 0) wait_for(number);
+  }
+  note_inside(revision.trailer(), 0);
+  read_waiting(revision);
+}
+
+void ObjectGraph::wait_for(int number) {
+  highest_number_ = std::max(highest_number_, number);
+  if (ends_.emplace(number, 0).second) waiting_.push_back(number);
+}
+
+void ObjectGraph::read_waiting(Revision& revision) {
+  const auto sorted = std::ssize(references_);
+  while (!waiting_.empty()) {
+    const int number = waiting_.back();
+    waiting_.pop_back();
+    const auto places = revision.places_of(number);
+    if (places.empty()) continue;
+    if (const int container = places.back().container; container != 0) {
+      references_.emplace_back(container, number);
+      if (!ends_.contains(container)) {
+        // Before its members, which would read it unobserved.
+        waiting_.push_back(number);
+        wait_for(container);
+        continue;
+      }
+    }
+    revision.shed();
+    Object object = revision.object(number);
+    if (places.back().container == 0) ends_[number] = std::max(revision.position(), places.back().offset + 1);
+    note_inside(object, number);
+    if (const auto reasons = revision.take_complaints(); !reasons.empty())
+      complaints_[number] = {reasons.front(), object.isNull()};
+  }
+  std::sort(references_.begin() + sorted, references_.end());
+  std::inplace_merge(references_.begin(), references_.begin() + sorted, references_.end());
+}
+
+void ObjectGraph::note(Object value, int referrer, std::string_view key) {
+  const int target = id_of(value);
+  if (target == 0) return note_inside(std::move(value), referrer);
+  // A signature's Reference names the catalog as its Data.
+  if (!tree_.is_link(key, target) && (key != "/Data" || target != catalog_)) references_.emplace_back(target, referrer);
+  wait_for(target);
+}
+
+/// qpdf bounds the nesting of direct objects.
+void ObjectGraph::note_inside(Object value, int referrer) {
+  for (Object& item : items_of(value)) note(std::move(item), referrer, {});
+  for (auto& [key, entry] : entries_of(std::move(value))) note(std::move(entry), referrer, key);
+}
+
+ObjectSet ObjectGraph::above(const std::vector<int>& numbers) const {
+  ObjectSet found(numbers.begin(), numbers.end());
+  for (std::vector<int> waiting = numbers; !waiting.empty();) {
+    const int target = waiting.back();
+    waiting.pop_back();
+    auto each = std::lower_bound(references_.begin(), references_.end(), std::pair(target, 1));
+    for (; each != references_.end() && each->first == target; ++each) {
+      if (found.insert(each->second).second) waiting.push_back(each->second);
+    }
+  }
+  return found;
+}
+
+std::uint64_t ObjectGraph::end_of(int number) const {
+  const auto found = ends_.find(number);
+  return found != ends_.end() ? found->second : 0;
+}
+
+}  // namespace hrss::pdf

@@ -1,0 +1,54 @@
+// Internal.
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+
+#include "pdf/pages.hpp"
+
+namespace hrss::pdf {
+
+using ObjectSet = std::unordered_set<int>;
+
+/// Who refers to whom. With it, comparing two revisions reads only what lies above a change.
+class ObjectGraph {
+ public:
+  /// Reads all that the trailer leads to. The tree must outlive it.
+  ObjectGraph(Revision& revision, const PageTree& tree);
+
+  /// Reads these objects again, as an earlier revision has them, and all new ones that they lead to.
+  void extend(Revision& revision, const std::vector<int>& numbers);
+
+  /// These objects, and all that lead to one other than through a link to a page.
+  [[nodiscard]] ObjectSet above(const std::vector<int>& numbers) const;
+
+  /// Where the object ended when it was last read; 0 if it never was.
+  [[nodiscard]] std::uint64_t end_of(int number) const;
+
+  /// Of any reference, even one that leads nowhere.
+  [[nodiscard]] int highest_number() const { return highest_number_; }
+
+  struct Complaint {
+    std::string reason;
+    /// Nothing could be made of the object, so what it refers to is unknown.
+    bool is_unreadable = false;
+  };
+  [[nodiscard]] const std::map<int, Complaint>& complaints() const { return complaints_; }
+
+ private:
+  void read_waiting(Revision& revision);
+  void note(Object value, int referrer, std::string_view key);
+  void note_inside(Object value, int referrer);
+  void wait_for(int number);
+
+  const PageTree& tree_;
+  int catalog_;
+  /// Target and referrer, sorted.
+  std::vector<std::pair<int, int>> references_;
+  std::unordered_map<int, std::uint64_t> ends_;
+  std::vector<int> waiting_;
+  std::map<int, Complaint> complaints_;
+  int highest_number_ = 0;
+};
+
+}  // namespace hrss::pdf

@@ -1,0 +1,125 @@
+#include "pdf/revision.hpp"
+
+#include <algorithm>
+#include <qpdf/QPDF.hh>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "pdf/bounded_filters.hpp"
+#include "pdf/file_source.hpp"
+#include "pdf/marks.hpp"
+
+namespace hrss::pdf {
+namespace {
+
+void require_within_limits() {
+  if (const auto limit = take_exceeded_limit()) throw Malformed(Code::limit_pdf_expansion, {{"limit", *limit}});
+}
+
+[[noreturn]] void fail_as_damaged(const std::string& reason) {
+  require_within_limits();
+  if (reason.find("bad_alloc") != std::string::npos) throw Malformed(Code::limit_memory);
+  throw Malformed(Code::pdf_damaged, {{"reason", reason}});
+}
+
+std::string reason_of(const QPDFExc& error) {
+  return error.getMessageDetail() + (error.getObject().empty() ? "" : " (" + error.getObject() + ')');
+}
+
+}  // namespace
+
+Revision::Revision(int file, std::uint64_t end, Repairs repairs)
+    : file_(file), end_(end), origin_(header_offset(file)), repairs_(repairs) {
+  open();
+  const auto table = qpdf_->getXRefTable();
+  if (table.size() > limits::pdf_objects) throw Malformed(Code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
+  places_.reserve(table.size());
+  for (const auto& [id, entry] : table) {
+    if (entry.getType() == 1) {
+      places_.push_back({id.getObj(), id.getGen(), 0, origin_ + static_cast<std::uint64_t>(entry.getOffset())});
+    } else if (entry.getType() == 2) {
+      places_.push_back(
+          {id.getObj(), 0, entry.getObjStreamNumber(), static_cast<std::uint64_t>(entry.getObjStreamIndex())});
+    }
+  }
+  if (!catalog().isDictionary()) fail_as_damaged("no catalog");
+}
+
+Revision::~Revision() = default;
+
+void Revision::open() {
+  qpdf_.reset();
+  objects_read_ = 0;
+  allow_unpacking(std::min(limits::evidence_bytes, 2 * limits::mebibyte + limits::pdf_expansion * end_));
+  source_ = std::make_shared<FileSource>(file_, end_);
+  qpdf_ = std::make_unique<QPDF>();
+  qpdf_->setSuppressWarnings(true);
+  // Each reader rebuilds a broken table in its own way, so nothing could be said of what they show.
+  qpdf_->setAttemptRecovery(false);
+  qpdf_->processInputSource(source_);
+  qpdf_->setAttemptRecovery(repairs_ != Repairs::none);
+  // These are about spacing in the table and a wrong Size, which many producers write.
+  qpdf_->getWarnings();
+  require_within_limits();
+}
+
+std::string Revision::version() const { return qpdf_->getPDFVersion(); }
+
+Object Revision::trailer() const { return qpdf_->getTrailer(); }
+
+std::span<const Place> Revision::places_of(int number) const {
+  return std::ranges::equal_range(places_, number, {}, &Place::number);
+}
+
+Object Revision::object(int number) {
+  const auto found = places_of(number);
+  if (found.empty()) return Object::newNull();
+  ++objects_read_;
+  source_->rewind();
+  Object object = qpdf_->getObject(number, found.back().generation);
+  object.isNull();
+  return object;
+}
+
+std::uint64_t Revision::position() const { return static_cast<std::uint64_t>(source_->tell()); }
+
+std::vector<std::string> Revision::take_complaints() {
+  require_within_limits();
+  std::vector<std::string> complaints;
+  for (const QPDFExc& warning : qpdf_->getWarnings()) {
+    const std::string reason = reason_of(warning);
+    // macOS lists unused numbers like this, and all readers take them as null.
+    if (reason.starts_with("object has offset 0")) continue;
+    if (reason.find("bad_alloc") != std::string::npos) fail_as_damaged(reason);
+    if (reason.starts_with("Attempting to reconstruct"))
+      fail_as_damaged(complaints.empty() ? reason : complaints.back());
+    complaints.push_back(reason);
+  }
+  return complaints;
+}
+
+void Revision::shed() {
+  // Opening again costs a pass over the table, so it happens a bounded number of times.
+  if (objects_read_ < std::max<std::size_t>(5'000, places_.size() / 20)) return;
+  take_complaints();
+  open();
+}
+
+void with_qpdf(const std::function<void()>& work) {
+  take_exceeded_limit();
+  try {
+    work();
+  } catch (const Error&) {
+    require_within_limits();
+    throw;
+  } catch (const QPDFExc& error) {
+    if (error.getErrorCode() == qpdf_e_password || error.getErrorCode() == qpdf_e_unsupported)
+      throw Undecided(Code::pdf_needs_password);
+    fail_as_damaged(reason_of(error));
+  } catch (const std::exception& error) {
+    fail_as_damaged(error.what());
+  }
+  require_within_limits();
+}
+
+}  // namespace hrss::pdf

@@ -1,0 +1,79 @@
+// Internal.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+
+#include "pdf/object.hpp"
+
+namespace hrss::pdf {
+
+class FileSource;
+
+/// A cross-reference entry.
+struct Place {
+  int number = 0;
+  int generation = 0;
+  /// The object stream that holds it, or 0.
+  int container = 0;
+  /// In the file, or the index in that stream.
+  std::uint64_t offset = 0;
+
+  auto operator<=>(const Place&) const = default;
+};
+
+/// A PDF as it was when it ended at some offset. Objects are read when they are asked for.
+class Revision {
+ public:
+  /// Readers find the end of a stream whose Length is wrong. Without that, such a stream is null.
+  enum class Repairs { none, stream_lengths };
+
+  /// Like everything else on a revision, call it inside with_qpdf().
+  Revision(int file, std::uint64_t end, Repairs repairs = Repairs::none);
+  Revision(const Revision&) = delete;
+  Revision& operator=(const Revision&) = delete;
+  ~Revision();
+
+  [[nodiscard]] std::uint64_t end() const { return end_; }
+  /// What qpdf's offsets count from.
+  [[nodiscard]] std::uint64_t origin() const { return origin_; }
+  [[nodiscard]] std::string version() const;
+  [[nodiscard]] Object trailer() const;
+  [[nodiscard]] Object catalog() const { return at(trailer(), "/Root"); }
+
+  /// Sorted.
+  [[nodiscard]] const std::vector<Place>& places() const { return places_; }
+  /// One for each generation.
+  [[nodiscard]] std::span<const Place> places_of(int number) const;
+
+  /// Null when there is none.
+  Object object(int number);
+
+  /// How far qpdf has read: just after object(), the end of that object.
+  [[nodiscard]] std::uint64_t position() const;
+
+  /// What qpdf had to put up with since the last call. Throws Malformed if that took rebuilding the table.
+  std::vector<std::string> take_complaints();
+
+  /// qpdf keeps each object that it has read. This drops them once they are many, and all Objects go stale.
+  void shed();
+
+ private:
+  void open();
+
+  int file_;
+  std::uint64_t end_;
+  std::uint64_t origin_;
+  Repairs repairs_;
+  std::shared_ptr<FileSource> source_;
+  std::unique_ptr<QPDF> qpdf_;
+  std::vector<Place> places_;
+  std::size_t objects_read_ = 0;
+};
+
+/// Turns what qpdf throws into Malformed, or into Undecided for a missing password.
+void with_qpdf(const std::function<void()>& work);
+
+}  // namespace hrss::pdf

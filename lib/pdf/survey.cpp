@@ -1,0 +1,20 @@
+#include "pdf/survey.hpp"
+
+#include "base/error.hpp"
+#include "pdf/form.hpp"
+#include "pdf/marks.hpp"
+
+namespace hrss::pdf {
+
+Survey::Survey(int file) : file_(file) {
+  const auto last = find_last_revision(file);
+  if (!last) throw Malformed(Code::pdf_damaged, {{"reason", "no startxref with %%EOF"}});
+  with_qpdf([&] {
+    Revision revision(file, last->marker);
+    form_ = std::make_shared<const Form>(read_form(revision));
+  });
+}
+
+const std::vector<FoundSignature>& Survey::signatures() const { return form_->signatures; }
+
+}  // namespace hrss::pdf
