@@ -11,6 +11,8 @@ using Time = std::chrono::sys_seconds;
 
 /// Vendors' times without a zone are Beijing time.
 inline constexpr std::chrono::hours beijing_offset{8};
+/// How far two honest clocks may differ.
+inline constexpr std::chrono::minutes clock_tolerance{5};
 
 struct Period {
   Time start;

@@ -71,6 +71,8 @@ std::optional<Bytes> Stamper::time_stamp(ByteView signature_value, Report& repor
   } catch (const Refusal& wrong) {
     failure = Outcome::failed(wrong.message());
   }
+  // Signing may have waited for a PIN, and the token must not seem to come from the future.
+  verifier_.set_now(current_time());
   report.results = verifier_.judge({[&](const seal::Context& context) {
     seal::Judgement judgement = checks_(context);
     if (failure) {

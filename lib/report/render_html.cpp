@@ -65,7 +65,8 @@ std::string who_and_when(const Result& result) {
   const auto& stamp = result.time_stamp;
   if (result.signed_at)
     rows += row(said(Code::label_signed_at),
-                format_time(*result.signed_at) + (stamp && stamp->holds ? "" : tag("small", said(Code::label_claim))));
+                format_time(*result.signed_at) +
+                    (result.is_signing_time_proven() ? "" : tag("small", said(Code::label_claim))));
   if (stamp)
     rows += row(
         said(Code::label_time_stamp),

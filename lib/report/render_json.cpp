@@ -66,7 +66,7 @@ Json result_json(const Result& result) {
             {"first_failure", failure != nullptr ? Json(failure->id) : Json()}};
   if (result.signed_at) {
     json["signed_at"] = format_time(*result.signed_at);
-    json["signed_at_basis"] = result.time_stamp && result.time_stamp->holds ? "timestamp" : "signer-claim";
+    json["signed_at_basis"] = result.is_signing_time_proven() ? "timestamp" : "signer-claim";
   }
   add_summary(json, "timestamp", result.time_stamp);
   add_summary(json, "seal", result.seal);

@@ -74,7 +74,8 @@ void add_result(Checklist& list, const Result& result) {
   }
   const auto& stamp = result.time_stamp;
   if (result.signed_at)
-    list.line({stamp && stamp->holds ? Code::text_time : Code::text_claimed_time, {{"time", *result.signed_at}}});
+    list.line(
+        {result.is_signing_time_proven() ? Code::text_time : Code::text_claimed_time, {{"time", *result.signed_at}}});
   if (stamp) {
     list.line({stamp->holds ? Code::text_time_stamp : Code::text_unproven_time_stamp,
                {{"time", stamp->time}, {"name", stamp->authority ? stamp->authority->name : "?"}}});

@@ -35,6 +35,10 @@ const Step* Result::first_failure() const {
   return fault != nullptr && fault->outcome.status() == Status::failed ? fault : nullptr;
 }
 
+bool Result::is_signing_time_proven() const {
+  return signed_at && time_stamp && time_stamp->holds && time_stamp->time <= *signed_at + clock_tolerance;
+}
+
 const Step* Result::find(std::string_view step_id) const {
   for (const Step& step : steps) {
     if (step.id == step_id) return &step;

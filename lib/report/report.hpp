@@ -56,7 +56,7 @@ struct TimeStampSummary {
   std::string policy;
   std::string serial;
   std::optional<CertificateSummary> authority;
-  /// The step `timestamp` passed, so the signing time is more than the signer's claim.
+  /// The step `timestamp` passed, so the signature existed at `time`.
   bool holds = false;
 };
 
@@ -93,6 +93,8 @@ struct Result {
 
   [[nodiscard]] Verdict verdict() const;
   [[nodiscard]] const Step* first_failure() const;
+  /// A time stamp holds, and is close enough to the signing time to vouch for it.
+  [[nodiscard]] bool is_signing_time_proven() const;
   /// The first step that failed, else the first that is indeterminate.
   [[nodiscard]] const Step* first_fault() const;
   [[nodiscard]] const Step* find(std::string_view step_id) const;

@@ -6,8 +6,6 @@
 namespace hrss::seal {
 namespace {
 
-constexpr std::chrono::minutes clock_tolerance{5};
-
 Outcome check_listed(const SealInfo& info, const pki::Certificate& signer) {
   const Listing listing = find_owner(info, signer);
   if (listing.listed) return Outcome::passed();

@@ -45,6 +45,23 @@ Outcome check_authority(Judgement& judgement, const pki::CertificatePtr& authori
       .explained_by(Code::time_stamp_authority_unproven, {subject});
 }
 
+/// A stolen maker's key can list any signer, so the maker is judged at genTime too. GB/T 38540 7.3 d) 2) excuses its
+/// dates, and with them missing evidence, but never a revocation.
+Outcome check_maker_at(Judgement& judgement, Time time, const Context& context) {
+  const pki::CertificatePtr& maker = judgement.seal->maker;
+  const bool excused =
+      judgement.profile() != Profile::hrss && !context.policy.strict && !maker->validity.contains(time);
+  const pki::Requirement revocation = context.policy.revocation;
+  const pki::Standing standing = judgement.standing_of(maker, time, context);
+  return check_maker_certificate(*maker, standing, time, excused)
+      .also(unless_waived(standing.revocation_outcome(excused ? pki::Requirement::optional : revocation, revocation)));
+}
+
+Outcome check_not_ahead(Time time, Time now) {
+  if (time <= now + clock_tolerance) return Outcome::passed();
+  return Outcome::indeterminate({Code::time_stamp_in_future, {{"gen_time", time}, {"verified_at", now}}});
+}
+
 /// GB/T 38540 7.3 h) 3) and 4): the signer chooses the signing time, so the checks must also hold at the authority's.
 Outcome check_proven_time(Judgement& judgement, Time time, const Context& context) {
   const Time signed_at = *judgement.result.signed_at;
@@ -53,7 +70,8 @@ Outcome check_proven_time(Judgement& judgement, Time time, const Context& contex
   Outcome outcome = check_certificate_at(judgement, judgement.signer, time, judgement.carried, context);
   if (judgement.seal) {
     outcome.also(check_seal_validity(judgement.seal->info, time))
-        .also(unless_waived(check_seal_status(*judgement.seal, time, context)));
+        .also(unless_waived(check_seal_status(*judgement.seal, time, context)))
+        .also(check_maker_at(judgement, time, context));
   }
   return outcome.explained_by(Code::not_good_at_time_stamp, {{"gen_time", time}});
 }
@@ -65,6 +83,7 @@ Outcome check_time_stamp(Judgement& judgement, const pki::TimeStamp& token, Byte
   judgement.result.time_stamp = TimeStampSummary{token.time, token.policy, to_hex(token.serial)};
   Outcome outcome =
       pki::check_digest(token.imprint_algorithm, token.imprint, signature_value, Code::time_stamp_for_other_bytes);
+  outcome.also(check_not_ahead(token.time, context.now));
   if (authority) {
     judgement.result.time_stamp->authority = pki::summarize(*authority);
     outcome.also(check_token(token, *authority)).also(check_authority(judgement, authority, token, context));

@@ -73,6 +73,11 @@ TEST_F(StampWithTime, WaitsForAnAuthorityThatIsSlightlyBehindAndRefusesOneFarBeh
   EXPECT_EQ(verify().exit_code, 0);
 }
 
+TEST_F(StampWithTime, RefusesATokenThatAVerifierWouldTakeToBeFromTheFuture) {
+  serve(authority, "+1h");
+  EXPECT_EQ(refusal("clocks"), "3 indeterminate time-stamp-in-future");
+}
+
 TEST_F(StampWithTime, AMisbehavingAuthorityLeavesNoFile) {
   for (const auto& [reply, cause] : misbehaviours("/tsa")) {
     server.on("/tsa", reply);

@@ -129,6 +129,21 @@ TEST_F(TimeStamps, TheSigningTimeMustNotBeLater) {
   EXPECT_EQ(faults(stamped()), "timestamp failed signed-after-time-stamp");
 }
 
+TEST_F(TimeStamps, OneFromMuchLaterLeavesTheSigningTimeAClaim) {
+  gen_time = signed_at + std::chrono::minutes(5);
+  EXPECT_TRUE(stamped().is_signing_time_proven());
+  gen_time += std::chrono::seconds(1);
+  EXPECT_EQ(chain(stamped()), "passed");
+  EXPECT_FALSE(stamped().is_signing_time_proven());
+}
+
+TEST_F(TimeStamps, GenTimeMustNotBeAfterTheTimeOfVerification) {
+  gen_time = verified_at + std::chrono::minutes(5);
+  EXPECT_EQ(chain(stamped()), "passed");
+  gen_time += std::chrono::seconds(1);
+  EXPECT_EQ(faults(stamped()), "timestamp indeterminate time-stamp-in-future");
+}
+
 TEST_F(TimeStamps, BackdatingIsCaught) {
   const std::string caught = "failed not-good-at-time-stamp ";
   set_seal_list({{seal_id, gen_time, {}}}, maker);
@@ -139,11 +154,37 @@ TEST_F(TimeStamps, BackdatingIsCaught) {
   EXPECT_EQ(chain(stamped()), caught + "certificate-revoked");
 }
 
+TEST_F(TimeStamps, BackdatingPastTheMakersRevocationIsCaught) {
+  revoke(maker, gen_time);
+  for (const std::int64_t version : {41, 4}) {
+    info.version = version;
+    EXPECT_EQ(status_of(stamped(), "maker-revocation"), "passed");
+    EXPECT_EQ(chain(stamped()), "failed not-good-at-time-stamp certificate-revoked");
+  }
+}
+
+TEST_F(TimeStamps, AMakerThatExpiredBeforeGenTimeIsExcusedAsAtTheSigningTime) {
+  demo::CertificateSpec spec = maker_spec();
+  spec.validity.end = gen_time - std::chrono::seconds(1);
+  reissue_maker(spec);
+  const std::string expired = "failed not-good-at-time-stamp certificate-expired";
+  EXPECT_EQ(chain(stamped()), expired);
+  info.version = 4;
+  EXPECT_EQ(chain(stamped()), "passed");
+  EXPECT_NE(warnings(stamped()).find("maker-dates-excused"), std::string::npos);
+  context.policy.strict = true;
+  EXPECT_EQ(chain(stamped()), expired);
+  context.policy.strict = false;
+  revoke(maker, spec.validity.end);
+  EXPECT_EQ(chain(stamped()), "failed not-good-at-time-stamp certificate-revoked");
+}
+
 TEST_F(TimeStamps, EvidenceMustReachGenTimeUnlessWaived) {
   set_root_crl({before_signing, signed_at});
   EXPECT_EQ(faults(stamped()), "timestamp indeterminate time-stamp-authority-unproven");
   context.policy.revocation = pki::Requirement::optional;
-  EXPECT_EQ(chain(stamped()) + ' ' + warnings(stamped()), "passed revocation-not-checked revocation-not-checked");
+  EXPECT_EQ(chain(stamped()) + ' ' + warnings(stamped()),
+            "passed revocation-not-checked revocation-not-checked revocation-not-checked");
 }
 
 }  // namespace
