@@ -155,14 +155,22 @@ Parsed<SealPtr> parse_seal(const Blob& der) {
 
 Listing find_owner(const SealInfo& info, const pki::Certificate& certificate) {
   std::map<crypto::Digest, Bytes> digests;
+  const auto is_digest = [&](const Owner& owner, crypto::Digest digest) {
+    if (!digests.contains(digest)) digests.emplace(digest, crypto::hash(digest, certificate.der));
+    return equal(owner.bytes, digests.at(digest));
+  };
   Listing listing;
   for (const Owner& owner : info.owners) {
-    const auto digest = owner.digest_type ? crypto::find_digest(*owner.digest_type) : std::nullopt;
-    if (digest && !digests.contains(*digest)) digests.emplace(*digest, crypto::hash(*digest, certificate.der));
-    const bool matches =
-        digest ? equal(owner.bytes, digests.at(*digest)) : !owner.digest_type && equal(owner.bytes, certificate.der);
+    if (!owner.digest_type) {
+      if (equal(owner.bytes, certificate.der)) return {true, std::nullopt};
+      continue;
+    }
+    // GB/T 38540 6.1.2.4 leaves the type's wording to the vendor. A match under a strong digest proves itself.
+    const auto digest = crypto::find_digest(*owner.digest_type);
+    const bool matches = digest ? is_digest(owner, *digest)
+                                : is_digest(owner, crypto::Digest::sm3) || is_digest(owner, crypto::Digest::sha256);
     if (matches && !(digest && crypto::is_weak(*digest))) return {true, std::nullopt};
-    if (matches || (owner.digest_type && !digest)) listing.doubtful_digest = owner.digest_type;
+    if (matches || !digest) listing.doubtful_digest = owner.digest_type;
   }
   return listing;
 }

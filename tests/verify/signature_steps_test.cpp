@@ -62,7 +62,9 @@ TEST_F(SignatureSteps, OwnerDigests) {
   EXPECT_EQ(listed_as("sha-256", crypto::Digest::sha256), "");
   EXPECT_EQ(listed_as("SM3", crypto::Digest::sha256), "signer-in-seal failed signer-not-listed");
   EXPECT_EQ(listed_as("SHA1", crypto::Digest::sha1), "signer-in-seal indeterminate owner-digest-unsupported");
-  EXPECT_EQ(listed_as("other", crypto::Digest::sm3), "signer-in-seal indeterminate owner-digest-unsupported");
+  EXPECT_EQ(listed_as("other", crypto::Digest::sm3), "");
+  EXPECT_EQ(listed_as("other", crypto::Digest::sha256), "");
+  EXPECT_EQ(listed_as("other", crypto::Digest::sha1), "signer-in-seal indeterminate owner-digest-unsupported");
 }
 
 TEST_F(SignatureSteps, CreditCodeComesFromOrganizationOrUniqueId) {
