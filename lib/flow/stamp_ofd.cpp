@@ -1,6 +1,7 @@
 #include "flow/stamp_ofd.hpp"
 
 #include "flow/earlier_signatures.hpp"
+#include "seal/scope.hpp"
 
 namespace hrss::flow {
 
@@ -13,7 +14,8 @@ bool stamp_ofd(InputFile& original, const StampOptions& options, const Destinati
 
   if (!stamper.may_sign(report)) return false;
   const Bytes description = draft.description(report.verified_at);
-  const auto value = stamper.sign({crypto::sm3(description), draft.location().entry}, report);
+  const auto value =
+      stamper.sign({crypto::sm3(description), seal::property_info_of_entry(draft.location().entry)}, report);
   if (!value) return false;
   OutputFile output(destination);
   draft.write(description, *value, output.descriptor(), destination.path);

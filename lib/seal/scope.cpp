@@ -10,12 +10,14 @@ namespace {
 
 constexpr std::string_view scope_prefix = "scope=";
 
+std::string escape_of(char c) { return '%' + to_upper(to_hex(as_bytes({&c, 1}))); }
+
 /// RFC 3986 2.1, keeping only the unreserved characters.
 std::string percent_encoded(std::string_view text) {
   std::string encoded;
-  for (const char& c : text) {
+  for (const char c : text) {
     const bool unreserved = is_alphanumeric(c) || c == '-' || c == '.' || c == '_' || c == '~';
-    encoded += unreserved ? std::string(1, c) : '%' + to_upper(to_hex(as_bytes({&c, 1})));
+    encoded += unreserved ? std::string(1, c) : escape_of(c);
   }
   return encoded;
 }
@@ -53,6 +55,12 @@ std::string format_property_info(const Ranges& ranges, const std::vector<Propert
   std::string text = std::string(scope_prefix) + format_ranges(ranges);
   for (const Property& property : properties)
     text += ';' + percent_encoded(property.key) + '=' + percent_encoded(property.value);
+  return text;
+}
+
+std::string property_info_of_entry(std::string_view path) {
+  std::string text;
+  for (const char c : path) text += static_cast<unsigned char>(c) < 0x80 ? std::string(1, c) : escape_of(c);
   return text;
 }
 

@@ -31,5 +31,7 @@ std::string format_ranges(const Ranges& ranges);
 Ranges scope_of(std::string_view property_info);
 
 std::string format_property_info(const Ranges& ranges, const std::vector<Property>& properties);
+/// propertyInfo is an IA5String, so what is not ASCII in an entry's path is percent-encoded (RFC 3987 3.1).
+std::string property_info_of_entry(std::string_view path);
 
 }  // namespace hrss::seal

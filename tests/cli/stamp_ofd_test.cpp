@@ -67,6 +67,16 @@ TEST_F(StampOfd, WritesTheElementsInTheOrderOfGbt33190) {
   EXPECT_EQ(run("unzip -tq out.ofd").exit_code, 0);
 }
 
+TEST_F(StampOfd, PropertyInfoStaysAsciiUnderAChineseFolder) {
+  files = {{"OFD.xml", ofd_xml("OFD", "<DocBody><DocRoot>文档/Document.xml</DocRoot></DocBody>")},
+           {"文档/Document.xml", ofd_xml("Document", R"(<Pages><Page ID="1" BaseLoc="Page.xml"/></Pages>)")},
+           {"文档/Page.xml", files["Doc_0/Pages/B.xml"]}};
+  EXPECT_EQ(stamp().exit_code, 0);
+  EXPECT_EQ(verify().exit_code, 0);
+  EXPECT_EQ(must("hrss-seal dump out.ofd --extract propertyInfo -o p; cat p"),
+            "/%E6%96%87%E6%A1%A3/Signs/Sign_0/Signature.xml");
+}
+
 TEST_F(StampOfd, PlacesByPageAndPositionOnPagesOfDifferentSizes) {
   EXPECT_EQ(placed(""), "PageRef=20 Boundary=88 160 40 30");
   EXPECT_EQ(placed("--page 1"), "PageRef=10 Boundary=150 247 40 30");
