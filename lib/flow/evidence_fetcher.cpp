@@ -48,6 +48,12 @@ bool says_unknown(const pki::OcspResponse& response) {
                                               [](const pki::OcspAnswer& each) { return each.good || each.revocation; });
 }
 
+/// The server is there, and answered with an HTTP error or an error page: it may take another question.
+bool is_rejection(const Message& failure) {
+  return failure.code == Code::answer_unusable ||
+         (!failure.causes.empty() && failure.causes[0].code == Code::http_status);
+}
+
 }  // namespace
 
 EvidenceFetcher::EvidenceFetcher(FetchOptions options) : options_(std::move(options)) {
@@ -97,10 +103,17 @@ void EvidenceFetcher::ask_responder(const std::string& url, const pki::StatusQue
                                     pki::Trust& fetched) {
   const Bytes nonce = crypto::random_bytes(nonce_size);
   pki::OcspResponsePtr response;
-  for (const crypto::Digest digest : certificate_id_digests(*question.issuer)) {
-    response = download(url, pki::encode_ocsp_request(*question.certificate, *question.issuer, digest, nonce),
-                        limits::answer_bytes, pki::parse_ocsp_response);
-    if (!says_unknown(*response)) break;
+  const std::vector<crypto::Digest> digests = certificate_id_digests(*question.issuer);
+  const bool was_dead = dead_addresses_.contains(url);
+  for (const crypto::Digest digest : digests) {
+    try {
+      response = download(url, pki::encode_ocsp_request(*question.certificate, *question.issuer, digest, nonce),
+                          limits::answer_bytes, pki::parse_ocsp_response);
+      if (!says_unknown(*response)) break;
+    } catch (const Undecided& failure) {
+      if (was_dead || digest == digests.back() || !is_rejection(failure.message())) throw;
+      dead_addresses_.erase(url);
+    }
   }
   if (const auto fault = fault_in(*response, question, nonce, context.now))
     throw Undecided(Code::answer_unusable, {{"address", url}}, {*fault});

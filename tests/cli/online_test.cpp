@@ -85,6 +85,22 @@ TEST_F(Online, AResponderThatKnowsOnlySha1IsAskedAgain) {
   EXPECT_EQ(tool("verify-seal seal.esl --online --trust root.pem --seal-list seals.esrl").exit_code, 0);
 }
 
+TEST_F(Online, AResponderThatRejectsSm3OutsideOcspIsAskedAgainOnce) {
+  const std::string command = "verify-seal seal.esl --online --trust root.pem --seal-list seals.esrl";
+  const HttpReply good{
+      to_bytes(ocsp_response({.digest = crypto::Digest::sha1}, world.maker, world.root, world.root)->der)};
+  for (const HttpReply& rejection : {HttpReply{.status = 400}, HttpReply{.body = {'<', 'p', '>'}}}) {
+    server.on("/ocsp", [good, rejection](const HttpRequest& request) {
+      return as_text(request.body).find(as_text(hex("2a811ccf55018311"))) != std::string::npos ? rejection : good;
+    });
+    EXPECT_EQ(tool(command).exit_code, 0);
+    EXPECT_EQ(server.take_log(), "/crl /ocsp /ocsp");
+  }
+  server.on("/ocsp", HttpReply{.status = 500});
+  EXPECT_EQ(verify("--online a.txt.ses").exit_code, 3);
+  EXPECT_EQ(server.take_log(), "/crl /ocsp /ocsp");
+}
+
 TEST_F(Online, SavedEvidenceGivesTheSameStepsOffline) {
   serve_ocsp();
   server.on("/list", {read("seals.esrl")});
