@@ -1,6 +1,8 @@
 #include "ofd/xml.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <sstream>
 
 #include "base/error.hpp"
@@ -44,6 +46,43 @@ Bytes in_utf8(Bytes bytes, const std::string& entry) {
   return to_bytes(as_bytes(declared ? *declared : to_utf8_leniently(text)));
 }
 
+/// pugixml takes any number in a character reference. Zero ends the value early, and a large one wraps around.
+std::size_t find_bad_reference(std::string_view text) {
+  constexpr std::uint32_t last_character = 0x10ffff;
+  for (std::size_t at = text.find("&#"); at != std::string_view::npos; at = text.find("&#", at + 2)) {
+    const bool is_hex = text.substr(at + 2).starts_with('x');
+    const std::string_view digits = text.substr(at + (is_hex ? 3 : 2));
+    std::uint32_t number = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number, is_hex ? 16 : 10);
+    if (error != std::errc::invalid_argument && (number == 0 || number > last_character)) return at;
+  }
+  return std::string_view::npos;
+}
+
+/// Converters leave a string's final zero in such text, and it never names an entry.
+bool is_prose(Node node) {
+  constexpr auto holders =
+      std::to_array<std::string_view>({"TextCode", "Title", "Author", "Subject", "Abstract", "Keyword", "Creator",
+                                       "CreatorVersion", "CustomData", "Remark"});
+  return node.type() == pugi::node_pcdata &&
+         std::find(holders.begin(), holders.end(), name(node.parent())) != holders.end();
+}
+
+/// XML 1.0 4.1. In a comment or a CDATA section the same characters are no reference, so only a parse can tell.
+void require_legal_references(std::string_view text, const Fact& where) {
+  const std::size_t offset = find_bad_reference(text);
+  if (offset == std::string_view::npos) return;
+  pugi::xml_document unexpanded;
+  const auto is_bad = [](const auto& holder) { return find_bad_reference(holder.value()) != std::string_view::npos; };
+  const auto has_bad = [&](Node node) {
+    return (is_bad(node) && !is_prose(node)) || !node.find_attribute(is_bad).empty();
+  };
+  const pugi::xml_parse_result parsed =
+      unexpanded.load_buffer(text.data(), text.size(), pugi::parse_minimal, pugi::encoding_utf8);
+  if (!parsed || !unexpanded.find_node(has_bad).empty())
+    throw Malformed(Code::xml_damaged, {where, {"reason", "Illegal character reference"}, {"offset", offset}});
+}
+
 class ElementLister : public pugi::xml_tree_walker {
  public:
   bool for_each(Node& node) override {
@@ -68,8 +107,10 @@ Document::Document(Bytes bytes, const std::string& entry) : entry_(entry), text_
   if (static_cast<std::size_t>(std::count_if(text_.begin(), text_.end(), is_node)) > limits::xml_nodes) {
     throw Malformed(Code::limit_xml_nodes, {where, {"limit", limits::xml_nodes}});
   }
+  require_legal_references(as_text(text_), where);
   const pugi::xml_parse_result parsed = document_.load_buffer_inplace(
       text_.data(), text_.size(), pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
+  if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
   std::size_t roots = 0;
   for (const Node node : document_.children()) {
     if (node.type() == pugi::node_doctype) throw Malformed(Code::xml_with_dtd, {where});

@@ -117,6 +117,8 @@ TEST_F(Ofd, AnUnprotectedRootCannotAddOrSwapDocuments) {
   EXPECT_EQ(with_root("Document.xml", "Document.xml<x>.other</x>"), "xml-ambiguous");
   EXPECT_EQ(with_root("Doc_0/Document", std::string(2000, 'x')), "limit-location");
   EXPECT_EQ(with_root("UTF-8", "UTF-7"), "xml-encoding");
+  for (const std::string zero : {"&#0;", "&#x0;", "&#4294967296;"})
+    EXPECT_EQ(with_root("Document.xml", "Document.xml" + zero + ".other"), "xml-damaged") << zero;
 }
 
 TEST_F(Ofd, ASealCannotBeMovedToAnotherDocumentThatItCovers) {
@@ -195,6 +197,8 @@ TEST_F(Ofd, XmlThatCannotBeFollowed) {
   EXPECT_EQ(with_page(deep), "limit-xml-depth");
   EXPECT_EQ(with_page(""), "");
   EXPECT_EQ(with_page("<Page>"), "coverage indeterminate part-unreadable");
+  EXPECT_EQ(with_page("<Page a='&#0;'/>"), "coverage indeterminate part-unreadable");
+  EXPECT_EQ(with_page("<Page a='&#48;'><!-- &#0; --><![CDATA[&#0;]]><TextCode>a&#0;</TextCode></Page>"), "");
 }
 
 TEST_F(Ofd, DamageInOneSignatureLeavesTheOthers) {
