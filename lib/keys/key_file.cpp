@@ -91,9 +91,12 @@ KeyRing open_traditional(const std::string& text, const AskSecret& ask) {
   enable_vendors_ciphers();
   const Secret secret = ask();
   const Handle<BIO, BIO_free> input(BIO_new_mem_buf(text.data(), static_cast<int>(text.size())));
-  EVP_PKEY* key = PEM_read_bio_PrivateKey(input.get(), nullptr, nullptr, const_cast<char*>(secret.c_str()));
-  if (key == nullptr) fail_to_decrypt();
-  return {{std::make_shared<crypto::PrivateKey>(key)}};
+  KeyRing ring;
+  while (EVP_PKEY* key = PEM_read_bio_PrivateKey(input.get(), nullptr, nullptr, const_cast<char*>(secret.c_str())))
+    ring.signers.push_back(std::make_shared<crypto::PrivateKey>(key));
+  if (ring.signers.empty()) fail_to_decrypt();
+  ERR_clear_error();
+  return ring;
 }
 
 KeyRing open_value(const Blob& der, const AskSecret& ask) {
@@ -111,13 +114,28 @@ KeyRing open_value(const Blob& der, const AskSecret& ask) {
 }  // namespace
 
 KeyRing open_key_file(const Blob& file, const AskSecret& ask) {
+  std::optional<Secret> secret;
+  const AskSecret ask_once = [&] {
+    if (!secret) secret.emplace(ask());
+    return Secret(std::string_view(secret->c_str(), static_cast<std::size_t>(secret->size())));
+  };
   std::string text = decode_text_file(as_text(file));
   if (text.find("Proc-Type: 4,ENCRYPTED") != std::string::npos) return open_traditional(text, ask);
   OPENSSL_cleanse(text.data(), text.size());
+  // A file may hold a signing and an encryption key, and the one that is not wanted may have another password.
+  KeyRing ring;
+  std::optional<Message> failure;
   for (const der::Unarmored& value : der::unarmor(file)) {
-    KeyRing ring = open_value(value.bytes, ask);
-    if (!ring.signers.empty()) return ring;
+    try {
+      const KeyRing found = open_value(value.bytes, ask_once);
+      ring.signers.insert(ring.signers.end(), found.signers.begin(), found.signers.end());
+      ring.certificates.insert(ring.certificates.end(), found.certificates.begin(), found.certificates.end());
+    } catch (const CannotRun& error) {
+      if (!failure) failure = error.message();
+    }
   }
+  if (!ring.signers.empty()) return ring;
+  if (failure) throw CannotRun(*failure);
   throw Malformed(Code::key_unreadable);
 }
 

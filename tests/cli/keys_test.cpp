@@ -92,6 +92,17 @@ TEST_F(Keys, OfAPairTheSigningKeyIsTaken) {
   EXPECT_EQ(sign_with("--key pair.pfx --pass-file pass"), "valid");
 }
 
+TEST_F(Keys, OfTwoKeysInAPemFileTheCertificatesIsTaken) {
+  for (const std::string& command : {std::string("pkey"), "pkcs8 -topk8" + passout, "ec -aes128" + passout}) {
+    must("for k in maker owner; do openssl " + command + " -in $k.key; done >two.pem");
+    // The variable can be read only once.
+    EXPECT_EQ(sign_with("--key two.pem --cert owner.pem --pass-env PW", "PW=" + shell_word(password)), "valid")
+        << command;
+  }
+  must("openssl pkcs8 -topk8 -passout pass:other -in maker.key | cat - owner.key >two.pem");
+  EXPECT_EQ(sign_with("--key two.pem --cert owner.pem --pass-file pass"), "valid");
+}
+
 TEST_F(Keys, ThePasswordComesFromAFileTheEnvironmentOrAPromptWithoutEcho) {
   const std::string key = "--key key.pfx";
   must("openssl pkcs12 -export -inkey owner.key -in owner.pem -out key.pfx" + passout +
