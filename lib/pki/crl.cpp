@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/error.hpp"
 #include "der/oids.hpp"
 
 namespace hrss::pki {
@@ -54,6 +55,7 @@ void read_entry(Reader& fields, Crl& crl, bool& about_own_certificates) {
         });
     note_unknown(crl, find_unknown_critical(extensions, {oid::crl_reason, oid::certificate_issuer, oid::invalidity_date,
                                                          oid::hold_instruction}));
+    entry.revocation.invalid_from = invalidity_date_in(extensions);
   }
   if (about_own_certificates) crl.entries.push_back(entry);
 }
@@ -105,6 +107,16 @@ std::string reason_name(std::optional<std::int64_t> reason) {
                                     "removeFromCRL", "privilegeWithdrawn",   "aACompromise"};
   const auto index = static_cast<std::size_t>(reason.value_or(0));
   return index < names.size() ? names.at(index) : std::to_string(*reason);
+}
+
+std::optional<Time> invalidity_date_in(const Extensions& extensions) {
+  const Extension* date = find_extension(extensions, oid::invalidity_date);
+  if (date == nullptr) return std::nullopt;
+  try {
+    return der::parse(date->value, [](Reader& value) { return value.precise_time("invalidityDate"); });
+  } catch (const Malformed&) {
+    return std::nullopt;
+  }
 }
 
 std::optional<Revocation> Crl::find(ByteView serial) const {

@@ -12,9 +12,12 @@ struct Revocation {
   Time time;
   /// CRLReason (RFC 5280 5.3.1).
   std::optional<std::int64_t> reason;
+  std::optional<Time> invalid_from;
 };
 
 std::string reason_name(std::optional<std::int64_t> reason);
+/// RFC 5280 5.3.2, among the extensions of a CRL entry or an OCSP answer. Nothing if it cannot be read.
+std::optional<Time> invalidity_date_in(const Extensions& extensions);
 
 /// RFC 5280 5.2.5.
 struct CrlScope {

@@ -37,7 +37,7 @@ void weigh_crl(const Crl& crl, const Certificate& certificate, const Certificate
     return findings.add_gap({Code::crl_not_authentic, {{"this_update", crl.this_update}}, {*authentic.message()}});
   }
   if (const auto entry = crl.find(certificate.serial))
-    findings.add_revocation({entry->time, reason_name(entry->reason)});
+    findings.add_revocation({entry->time, reason_name(entry->reason), entry->invalid_from});
   if (auto gap = gap_in(crl, certificate, findings.time())) return findings.add_gap(std::move(*gap));
   findings.add_proof("CRL " + format_time(crl.this_update));
 }

@@ -71,7 +71,10 @@ void weigh_ocsp(const OcspResponse& response, const Certificate& certificate, co
       return findings.add_gap(
           {Code::ocsp_not_authentic, {{"produced_at", response.produced_at}}, {*authentic->message()}});
     }
-    if (answer.revocation) findings.add_revocation({answer.revocation->time, reason_name(answer.revocation->reason)});
+    if (answer.revocation) {
+      findings.add_revocation(
+          {answer.revocation->time, reason_name(answer.revocation->reason), invalidity_date_in(answer.extensions)});
+    }
     if (auto gap = gap_in(response, answer, certificate, findings.time())) {
       findings.add_gap(std::move(*gap));
     } else {

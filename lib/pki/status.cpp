@@ -4,6 +4,8 @@ namespace hrss::pki {
 
 void StatusFindings::add_revocation(const Revoked& revoked) {
   if (!earliest_ || revoked.time < earliest_->time) earliest_ = revoked;
+  if (revoked.invalid_from && *revoked.invalid_from <= invalid_from_.value_or(time_))
+    invalid_from_ = revoked.invalid_from;
 }
 
 void StatusFindings::add_proof(std::string source) {
@@ -33,6 +35,11 @@ Outcome StatusFindings::judge(const StatusCodes& codes, Facts facts, Requirement
     outcome = Outcome::skipped(unchecked).warn(unchecked);
   }
   if (earliest_) outcome.warn({codes.revoked_later, facts});
+  // HRSS signature 8 f) 5) goes by the time of revocation, so an earlier invalidityDate cannot fail the step.
+  if (invalid_from_) {
+    facts.emplace_back("invalid_from", *invalid_from_);
+    outcome.warn({Code::invalid_before_revocation, facts});
+  }
   return outcome;
 }
 

@@ -10,6 +10,8 @@ namespace hrss::pki {
 struct Revoked {
   Time time;
   std::string reason;
+  /// Of a certificate: since when its CA knows or suspects that it was invalid.
+  std::optional<Time> invalid_from;
 };
 
 /// Whether missing evidence is indeterminate, or skipped with a warning.
@@ -48,6 +50,7 @@ class StatusFindings {
  private:
   Time time_;
   std::optional<Revoked> earliest_;
+  std::optional<Time> invalid_from_;
   std::optional<std::string> source_;
   Messages gaps_;
 };

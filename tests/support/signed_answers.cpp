@@ -59,10 +59,12 @@ pki::OcspResponsePtr ocsp_response(const OcspSpec& spec, const Party& subject, c
                                    const Party& signer) {
   const Bytes status = spec.revoked_at ? der::element(context(1), der::generalized_time(*spec.revoked_at))
                                        : der::element(der::context_primitive(spec.unknown ? 2 : 0), {});
-  const Bytes answer =
-      der::sequence({pki::encode_certificate_id(*subject.certificate, *issuer.certificate, spec.digest), status,
-                     der::generalized_time(spec.this_update),
-                     spec.next_update ? der::element(context(0), der::generalized_time(*spec.next_update)) : Bytes{}});
+  const Bytes answer = der::sequence(
+      {pki::encode_certificate_id(*subject.certificate, *issuer.certificate, spec.digest), status,
+       der::generalized_time(spec.this_update),
+       spec.next_update ? der::element(context(0), der::generalized_time(*spec.next_update)) : Bytes{},
+       spec.answer_extensions.empty() ? Bytes{}
+                                      : der::element(context(1), pki::encode_extensions(spec.answer_extensions))});
   const Bytes body = der::sequence(
       {der::element(context(1), signer.certificate->subject.der), der::generalized_time(spec.this_update),
        der::sequence({answer}),

@@ -37,6 +37,7 @@ struct OcspSpec {
   bool unknown = false;
   crypto::Digest digest = crypto::Digest::sm3;
   pki::Extensions extensions;
+  pki::Extensions answer_extensions;
 };
 
 pki::OcspResponsePtr ocsp_response(const OcspSpec& spec, const Party& subject, const Party& issuer,

@@ -60,6 +60,21 @@ TEST_F(Crls, OneFromAfterTheCertificateExpiredProvesNothing) {
   EXPECT_EQ(gap(), "evidence-after-expiry");
 }
 
+TEST_F(Crls, AnInvalidityDateUpToTheSigningTimeIsAWarning) {
+  const auto with_date = [&](const Bytes& date) {
+    const Bytes entry =
+        der::sequence({der::element(der::Tag::integer, owner.certificate->serial), der::x509_time(after_signing),
+                       pki::encode_extensions({extension(oid::invalidity_date, false, date)})});
+    std::vector<Bytes> fields = members_of(demo::issue_crl(crl_spec(), root)->signature.message());
+    fields.insert(fields.end() - 1, der::sequence({entry}));
+    context.trust.crls = {pki::parse_crl(Blob(demo::sign_x509(der::sequence(fields), *root.key)))};
+    return faults(verify()) + warnings(verify());
+  };
+  EXPECT_EQ(with_date(der::generalized_time(signed_at)), "certificate-revoked-later invalid-before-revocation");
+  EXPECT_EQ(with_date(der::generalized_time(signed_at + std::chrono::seconds(1))), "certificate-revoked-later");
+  EXPECT_EQ(with_date(der::null()), "certificate-revoked-later");
+}
+
 TEST_F(Crls, AForgedOneNeitherClearsNorRevokes) {
   demo::CrlSpec spec = crl_spec();
   spec.entries = {{to_bytes(owner.certificate->serial), before_signing}};

@@ -42,6 +42,12 @@ TEST_F(Ocsp, RevokedUnknownAndLater) {
   EXPECT_EQ(warnings(verify_seal()), "certificate-revoked-later");
 }
 
+TEST_F(Ocsp, AnEarlierInvalidityDateIsAWarning) {
+  const pki::Extension date = extension(oid::invalidity_date, false, der::generalized_time(signed_at));
+  EXPECT_EQ(with({.revoked_at = verified_at + std::chrono::seconds(1), .answer_extensions = {date}}, root), "passed");
+  EXPECT_EQ(warnings(verify_seal()), "certificate-revoked-later invalid-before-revocation");
+}
+
 TEST_F(Ocsp, AStaleRevocationWinsOverAFreshCrl) {
   set_root_crl(crl_spec());
   EXPECT_EQ(with({.this_update = signed_at, .next_update = signed_at, .revoked_at = before_signing}, root),
