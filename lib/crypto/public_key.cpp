@@ -37,8 +37,10 @@ KeyHandle import_key_info(ByteView info) {
 }
 
 bool use_pss(EVP_PKEY_CTX* context) {
-  return EVP_PKEY_CTX_set_rsa_padding(context, RSA_PKCS1_PSS_PADDING) > 0 &&
-         EVP_PKEY_CTX_set_rsa_pss_saltlen(context, RSA_PSS_SALTLEN_AUTO) > 0;
+  if (EVP_PKEY_CTX_set_rsa_padding(context, RSA_PKCS1_PSS_PADDING) <= 0) return false;
+  // A key with parameters of its own (RFC 4055 3.1) refuses this, and the length that it names then applies.
+  EVP_PKEY_CTX_set_rsa_pss_saltlen(context, RSA_PSS_SALTLEN_AUTO);
+  return true;
 }
 
 }  // namespace
