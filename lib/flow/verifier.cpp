@@ -41,6 +41,7 @@ Verifier::Verifier(VerifyOptions options) : options_(std::move(options)), fetche
   context_.expectations = {options_.expected_seal_ids, load_parties(options_.expected_signers, notices_),
                            load_parties(options_.expected_makers, notices_)};
   context_.policy = options_.policy;
+  context_.policy.require_path = !options_.anchors.empty();
   // Whoever names a source wants its answer: when it fails, a seal of any profile must not pass unchecked.
   if (!context_.policy.seal_status && (has_list_urls || options_.status_command))
     context_.policy.seal_status = pki::Requirement::required;

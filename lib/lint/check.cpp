@@ -34,11 +34,18 @@ void add_rule_steps(Result& result, const Subject& subject) {
     result.steps.push_back({step, subject.profile.clause, check_step(step, subject)});
 }
 
+/// An x500UniqueIdentifier of six bytes as a BIT STRING is shown in hex, which can look like a long number.
+bool is_ca_number(const pki::Attribute& attribute) {
+  return attribute.type == oid::x500_unique_identifier && attribute.tag == der::Tag::bit_string &&
+         attribute.value.starts_with("#0307");
+}
+
 /// Identity numbers also stand in names, and a name is quoted in many messages. Its bytes and its matching stay.
 pki::CertificatePtr with_masked_subject(const pki::Certificate& certificate, Privacy privacy) {
   auto copy = std::make_shared<pki::Certificate>(certificate);
   for (pki::Attribute& attribute : copy->subject.attributes) {
-    if (attribute.type != oid::organization) attribute.value = masked(attribute.value, privacy);
+    if (attribute.type != oid::organization && !is_ca_number(attribute))
+      attribute.value = masked(attribute.value, privacy);
   }
   return copy;
 }
@@ -70,6 +77,12 @@ std::pair<pki::CertificatePtr, Outcome> find_crl_signer(const pki::Crl& list, co
     }
   }
   return best;
+}
+
+/// What stands in for the steps that need an anchor, when there is none.
+Outcome without_anchors(const std::string& subject, const pki::Name& issuer, const seal::Policy& policy) {
+  if (!policy.require_path) return Outcome::skipped(Code::needs_trust);
+  return Outcome::indeterminate({Code::no_anchors, {{"subject", subject}, {"issuer", issuer.text()}}});
 }
 
 seal::Judgement start(const Messages& deviations, const Recognition& recognition, const seal::Context& context) {
@@ -109,7 +122,7 @@ seal::Judgement check_certificate(const seal::Parsed<pki::CertificatePtr>& certi
     result.steps.push_back({"profile", "LD/T 02.3 5", Outcome::indeterminate(recognition.reason)});
   }
   const bool has_trust = !context.trust.anchors.empty();
-  const Outcome without_trust = Outcome::skipped(Code::needs_trust);
+  const Outcome without_trust = without_anchors(shown->subject.text(), shown->issuer, context.policy);
   result.steps.push_back(
       {"chain", "RFC 5280 6.1",
        has_trust ? Outcome(standing.path_outcome()).also(pki::check_valid_at(*shown, context.now)) : without_trust});
@@ -130,7 +143,8 @@ seal::Judgement check_crl(const seal::Parsed<pki::CrlPtr>& list, const Options& 
   const auto [issuer, signature] = find_crl_signer(value, context);
   add_rule_steps(result, {profile, nullptr, &value, issuer.get()});
   result.steps.push_back(
-      {"signature", profile.clause, context.trust.anchors.empty() ? Outcome::skipped(Code::needs_trust) : signature});
+      {"signature", profile.clause,
+       context.trust.anchors.empty() ? without_anchors("CRL", value.issuer, context.policy) : signature});
   if (options.social_security_number)
     result.steps.push_back({"ssn-match", "LD/T 02.3 6.2.2.6", Outcome::indeterminate(Code::ssn_not_comparable)});
   result.decoded = {

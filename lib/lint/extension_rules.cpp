@@ -1,5 +1,6 @@
 // The extensions of RFC 5280.
 #include <algorithm>
+#include <set>
 
 #include "base/text.hpp"
 #include "der/oids.hpp"
@@ -110,7 +111,20 @@ Check crl_by_http(const Subject& s) {
                                                            : Check(has_http_address(s.certificate->crl_addresses()));
 }
 
+/// RFC 5280 4.2.
+Check no_repeated_extension(const Subject& s) {
+  std::set<std::string_view> seen;
+  for (const pki::Extension& extension : s.list != nullptr ? s.list->extensions : s.certificate->extensions) {
+    if (!seen.insert(extension.id).second) return Finding{false, oid::describe(extension.id), "once"};
+  }
+  return Finding{true};
+}
+
 Check no_unknown_critical(const Subject& s) {
+  if (s.list != nullptr) {
+    const auto& id = s.list->unknown_critical;
+    return Finding{!id, id ? oid::describe(*id) : "", "none"};
+  }
   const pki::Extension* unknown = pki::find_unknown_critical(*s.certificate);
   return Finding{unknown == nullptr, unknown != nullptr ? oid::describe(unknown->id) : "", "none"};
 }
@@ -171,7 +185,9 @@ Rules extension_rules() {
            [](const Subject& s) { return has_http_address(s.certificate->values.ocsp_addresses); }},
           {Code::rule_access_not_critical, "authority-info-access", seal_owner, failure, "",
            marked(oid::authority_info_access, false)},
-          {Code::rule_no_unknown_critical, "critical-extensions", certificates, failure, "6.2.2", no_unknown_critical},
+          {Code::rule_no_unknown_critical, "critical-extensions", certificates | crl, failure, "6.2.2",
+           no_unknown_critical},
+          {Code::rule_extension_once, "critical-extensions", certificates | crl, failure, "", no_repeated_extension},
       });
   return rules;
 }

@@ -60,6 +60,18 @@ Check is_in_order(const pki::Name& name) {
   return Finding{ends_fit && std::is_sorted(ranks.begin(), ranks.end()), labels_of(name), "C, S, L, O, OU, CN"};
 }
 
+/// The other rules look at the first of each, and a program that relies on the name may take the last.
+Check has_no_repeats(const pki::Name& name, const Profile& profile) {
+  std::vector<std::string_view> types{oid::country, oid::common_name, oid::x500_unique_identifier};
+  if ((profile.bit & annex_a) != 0) types.push_back(oid::organization);
+  for (const std::string_view type : types) {
+    if (std::count_if(name.attributes.begin(), name.attributes.end(),
+                      [&](const pki::Attribute& each) { return each.type == type; }) > 1)
+      return Finding{false, labels_of(name), "one " + pki::attribute_label(type)};
+  }
+  return Finding{true};
+}
+
 Check is_in_china(const pki::Name& name) {
   const auto country = name.first(oid::country);
   return country ? Check(equal_to(*country, "CN")) : std::nullopt;
@@ -69,6 +81,17 @@ Check issuer_as_in_ca(const Subject& s) {
   if (s.issuer == nullptr) return std::nullopt;
   return Finding{equal(s.issuer_name().der, s.issuer->subject.der), to_hex(s.issuer_name().der),
                  to_hex(s.issuer->subject.der)};
+}
+
+/// A CA that changes its key also issues to its own name (RFC 5280 3.2), so the key identifiers must agree too.
+Check self_signature(const Subject& s) {
+  const pki::Certificate& own = *s.certificate;
+  const auto named = own.values.authority_key_id.value_or(pki::AuthorityKeyId{}).key_id;
+  const auto& key_id = own.values.subject_key_id;
+  if (!own.is_self_issued() || !named || !key_id || !equal(*named, *key_id)) return std::nullopt;
+  const Outcome signature = pki::check_issued_by(own, own);
+  if (signature.status() == Status::indeterminate) return std::nullopt;
+  return equal_to(signature.is_passed() ? "verifies" : code_name(signature.message()->code), "verifies");
 }
 
 Check required_in_subject(const Subject& s) {
@@ -133,7 +156,10 @@ Rules issuer_rules() {
        [](const Subject& s) { return is_in_order(s.issuer_name()); }},
       {Code::rule_issuer_country, "issuer", ldt | crl, warning, "",
        [](const Subject& s) { return is_in_china(s.issuer_name()); }},
+      {Code::rule_issuer_once, "issuer", certificates | crl, warning, "",
+       [](const Subject& s) { return has_no_repeats(s.issuer_name(), s.profile); }},
       {Code::rule_issuer_as_in_ca, "issuer", certificates, failure, "6.2.1.6", issuer_as_in_ca},
+      {Code::rule_self_signature, "issuer", certificates, failure, "6.4", self_signature},
   };
 }
 
@@ -151,6 +177,8 @@ Rules name_rules() {
            [](const Subject& s) { return has_string_types(s.certificate->subject, s.profile); }},
           {Code::rule_subject_order, "subject", ldt, failure, "6.5",
            [](const Subject& s) { return is_in_order(s.certificate->subject); }},
+          {Code::rule_subject_once, "subject", certificates, failure, "6.5",
+           [](const Subject& s) { return has_no_repeats(s.certificate->subject, s.profile); }},
           {Code::rule_subject_country, "subject", certificates, failure, "6.5",
            [](const Subject& s) { return is_in_china(s.certificate->subject); }},
           {Code::rule_root_organization, "subject", seal_root, failure, "",

@@ -10,8 +10,9 @@ constexpr auto certificate_steps = std::to_array<std::string_view>(
     {"version", "serial", "signature-algorithm", "issuer", "validity", "subject", "public-key", "key-usage",
      "basic-constraints", "subject-key-id", "authority-key-id", "crl-distribution-points", "authority-info-access",
      "subject-unique-id", "social-security-number", "card-number", "critical-extensions"});
-constexpr auto crl_steps = std::to_array<std::string_view>(
-    {"version", "signature-algorithm", "issuer", "update-times", "entries", "authority-key-id", "crl-number"});
+constexpr auto crl_steps =
+    std::to_array<std::string_view>({"version", "signature-algorithm", "issuer", "update-times", "entries",
+                                     "authority-key-id", "crl-number", "critical-extensions"});
 
 Rules joined_rules() {
   Rules rules;

@@ -31,6 +31,8 @@ struct Policy {
   std::optional<pki::Requirement> seal_status;
   bool strict = false;
   bool require_time_stamp = false;
+  /// Anchors were named, so a template check wants a path even if none of them could be read.
+  bool require_path = false;
 };
 
 /// What the operator's own seal system said of a seal: revoked, nothing clear, or with neither, not revoked.

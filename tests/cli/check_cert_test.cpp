@@ -50,6 +50,62 @@ TEST_F(CheckCert, WithTrustChecksPathRevocationAndACrlsSignature) {
   EXPECT_EQ(check("owner.pem" + evidence).step("revocation"), "failed certificate-revoked");
 }
 
+TEST_F(CheckCert, AFolderWithoutAnchorsIsNotTheSameAsNoTrust) {
+  must("mkdir none");
+  const test::Run done = check("owner.pem --trust none");
+  EXPECT_EQ(done.exit_code, 3);
+  EXPECT_EQ(done.step("chain"), "indeterminate no-anchors");
+  EXPECT_EQ(check("root.crl --trust none").step("signature"), "indeterminate no-anchors");
+}
+
+TEST_F(CheckCert, ARootsNumberAsABitStringIsNotTakenForAnIdentityNumber) {
+  Sample sample("seal-root");
+  sample.set(oid::x500_unique_identifier, '\0' + std::string("G00101"), der::Tag::bit_string);
+  write("a.cer", sample.der());
+  EXPECT_EQ(check("a.cer").step("subject"), "passed");
+  sample.set(oid::x500_unique_identifier, '\0' + identity_number, der::Tag::bit_string);
+  write("a.cer", sample.der());
+  EXPECT_THAT(check("a.cer").out, Not(HasSubstr(to_hex(as_bytes(identity_number.substr(3, 12))))));
+}
+
+TEST_F(CheckCert, ARootsOwnSignatureIsChecked) {
+  EXPECT_THAT(check("root.pem").out, HasSubstr("rule-self-signature"));
+  EXPECT_EQ(check("root.pem").step("issuer"), "passed");
+  Bytes damaged = to_bytes(world.root.certificate->der);
+  damaged.back() ^= 1;
+  write("a.cer", damaged);
+  EXPECT_EQ(check("a.cer").step("issuer"), "failed rule-self-signature");
+  EXPECT_EQ(check("a.cer --trust a.cer").step("issuer"), "failed rule-self-signature");
+}
+
+TEST_F(CheckCert, ACasNextKeyUnderItsOwnNameIsNotSelfSigned) {
+  save("next", demo::issue(demo::root_spec(world.root.certificate->subject.attributes, lifetime), &world.root));
+  EXPECT_EQ(check("next.pem").step("issuer"), "passed");
+}
+
+TEST_F(CheckCert, ACrlWithAnUnknownCriticalExtensionFails) {
+  Sample sample("crl");
+  sample.set_extension("2.999.1", true, der::null());
+  write("a.crl", sample.der());
+  EXPECT_EQ(check("a.crl").step("critical-extensions"), "failed rule-no-unknown-critical");
+}
+
+TEST_F(CheckCert, AnIssuerMaySignWithPssUnderAnyKindOfRsaKey) {
+  for (const std::string kind : {"RSA", "RSA-PSS",
+                                 "RSA-PSS -pkeyopt rsa_pss_keygen_md:sha256 -pkeyopt rsa_pss_keygen_mgf1_md:sha256 "
+                                 "-pkeyopt rsa_pss_keygen_saltlen:32"}) {
+    const std::string issue =
+        "faketime 2026-05-20 openssl req -x509 -sha256 -sigopt rsa_padding_mode:pss -sigopt rsa_pss_saltlen:32 -key "
+        "pss.key ";
+    must("openssl genpkey -out pss.key -algorithm " + kind);
+    must(issue + "-subj /CN=CA -out ca.pem");
+    must(issue + "-subj /CN=leaf -CA ca.pem -CAkey pss.key -outform DER -out leaf.cer");
+    EXPECT_EQ(check("leaf.cer --trust ca.pem").step("chain"), "passed") << kind;
+    write("forged.cer", patched(read("leaf.cer"), as_bytes("leaf"), as_bytes("leak")));
+    EXPECT_THAT(check("forged.cer --trust ca.pem").step("chain"), testing::StartsWith("indeterminate")) << kind;
+  }
+}
+
 TEST_F(CheckCert, TakesBundlesChainsAndFolders) {
   must(
       "mkdir d empty; cat owner.pem maker.pem >d/two.pem; openssl crl2pkcs7 -nocrl -certfile d/two.pem -outform DER "

@@ -82,6 +82,19 @@ const std::vector<Defect> name_defects{
      }},
     {rule_issuer_country, "org", [](Sample& s) { s.set_issuer(issuer_with(s, 0, "XX", Tag::printable_string)); }},
     {rule_issuer_as_in_ca, "seal", [](Sample& s) { s.set_issuer(issuer_with(s, 0, "CN", Tag::utf8_string)); }},
+    {rule_issuer_once, "crl",
+     [](Sample& s) {
+       s.set_issuer({ldt_name("x")[0], ldt_name("x")[0]});
+     }},
+    {rule_self_signature, "ca",
+     [](Sample& s) {
+       s.spec.subject = s.issuer.certificate->subject.attributes;
+       s.set_extension(oid::subject_key_id, false, der::octet_string(*s.issuer.certificate->values.subject_key_id));
+     }},
+    {rule_subject_once, "seal",
+     [](Sample& s) {
+       s.spec.subject.push_back({std::string(oid::common_name), "x"});
+     }},
     {rule_subject_attributes, "seal-root", [](Sample& s) { s.drop(oid::x500_unique_identifier); }},
     {rule_subject_place, "person", [](Sample& s) { s.drop(oid::organizational_unit); }},
     {rule_subject_other_attributes, "org",
@@ -143,6 +156,7 @@ const std::vector<Defect> extension_defects{
     {rule_ocsp_address, "seal-root", [](Sample& s) { s.spec.ocsp_address.clear(); }},
     {rule_access_not_critical, "seal", [](Sample& s) { s.mark(oid::authority_info_access, true); }},
     {rule_no_unknown_critical, "org", [](Sample& s) { s.set_extension("2.999.1", true, der::null()); }},
+    {rule_extension_once, "org", [](Sample& s) { s.repeat_extension(oid::key_usage); }},
 };
 
 const std::vector<Defect> holder_defects{
@@ -219,7 +233,8 @@ TEST(Rules, EachPassesOnAGoodSampleOfEachOfItsProfiles) {
     EXPECT_EQ(result.profile, profile.name);
     EXPECT_EQ(faults(result) + warnings(result), "") << profile.name;
     for (const lint::Rule& rule : lint::all_rules()) {
-      if ((rule.profiles & profile.bit) == 0) continue;
+      // No sample is self-signed.
+      if ((rule.profiles & profile.bit) == 0 || rule.code == rule_self_signature) continue;
       EXPECT_EQ(finding_of(result, rule), "checked") << profile.name << ' ' << code_name(rule.code);
     }
   }

@@ -91,6 +91,10 @@ void Sample::set_extension(std::string_view id, bool critical, const Bytes& valu
   edit_extensions([added = extension(id, critical, value)](pki::Extensions& all) { all.push_back(added); });
 }
 
+void Sample::repeat_extension(std::string_view id) {
+  edit_extensions([id](pki::Extensions& all) { all.push_back(*pki::find_extension(all, id)); });
+}
+
 void Sample::mark(std::string_view id, bool critical) {
   edit_extensions([id, critical](pki::Extensions& all) {
     for (pki::Extension& each : all) each.critical = each.id == id ? critical : each.critical;

@@ -18,6 +18,7 @@ struct Sample {
   void set_extension(std::string_view id, bool critical, const Bytes& value);
   /// These change what was issued, which is then signed again.
   void drop_extension(std::string_view id);
+  void repeat_extension(std::string_view id);
   void mark(std::string_view id, bool critical);
   void set_field(std::size_t position, const Bytes& field);
   void set_issuer(const std::vector<pki::Attribute>& attributes);
