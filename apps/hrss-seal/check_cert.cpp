@@ -1,8 +1,8 @@
 #include "base/error.hpp"
 #include "base/output_file.hpp"
+#include "batch_arguments.hpp"
 #include "flow/check_files.hpp"
 #include "lint/rule_list.hpp"
-#include "output.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
 
@@ -10,7 +10,7 @@ namespace hrss::cli {
 namespace {
 
 struct Arguments {
-  std::vector<std::string> paths;
+  BatchArguments files;
   std::optional<std::string> profile;
   std::optional<std::string> number_file;
   bool show_numbers = false;
@@ -24,7 +24,7 @@ ExitCode run(const Arguments& arguments) {
   if (arguments.profile) options.profile = lint::find_profile(*arguments.profile);
   if (arguments.profile && options.profile == nullptr)
     reject_value("--profile", *arguments.profile, Code::expected_profile);
-  if (arguments.list_rules == !arguments.paths.empty()) throw CannotRun(Code::files_or_rules);
+  if (arguments.list_rules == !arguments.files.is_empty()) throw CannotRun(Code::files_or_rules);
   if (arguments.list_rules) {
     if (arguments.output.style().format > Format::text)
       throw CannotRun(Code::options_exclude, {{"first", "--list-rules"}, {"second", "--format html|junit"}});
@@ -33,12 +33,9 @@ ExitCode run(const Arguments& arguments) {
   }
   if (arguments.number_file) options.social_security_number = flow::load_social_security_number(*arguments.number_file);
   flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
-  std::vector<std::string> files;
-  for (const std::string& path : arguments.paths) {
-    for (std::string& file : flow::files_to_check(path)) files.push_back(std::move(file));
-  }
-  return arguments.output.print(
-      files, [&](const std::string& path) { return flow::check_file(path, options, verifier); }, verifier);
+  for (const std::string& path : arguments.files.paths) flow::require_certificates_in(path);
+  return arguments.files.run(arguments.files.inputs(), flow::certificate_job(options, verifier), arguments.output,
+                             verifier);
 }
 
 }  // namespace
@@ -48,7 +45,7 @@ Command check_cert_command() {
   return {"check-cert",
           "Check certificates and CRLs against the templates of HRSS seal Annex A and LD/T 02.3",
           {{"Options",
-            {{"FILE", "", &arguments->paths, "Certificates, CRLs, bundles, .p7b chains or folders"},
+            {{"FILE", "", &arguments->files.paths, "Certificates, CRLs, bundles, .p7b chains or folders"},
              {"--profile", "PROFILE", &arguments->profile,
               "seal-root, seal, ca, org, person, device, cardholder or crl (default: recognised)"},
              {"--match-ssn-file", "FILE", &arguments->number_file,
@@ -56,6 +53,7 @@ Command check_cert_command() {
              {"--show-identity-numbers", "", &arguments->show_numbers, "Do not mask identity and card numbers"},
              {"--list-rules", "", &arguments->list_rules, "Print the rules, with their clauses and profiles"},
              arguments->output.report_argument()}},
+           arguments->files.group(),
            arguments->verify.evidence_group(),
            arguments->verify.online_group(),
            arguments->verify.policy_group(VerifyArguments::Job::check_certificates)},

@@ -51,25 +51,23 @@ Style Output::style() const {
   return {formats.at(format_), terminal, terminal && colour_is_wanted()};
 }
 
-ExitCode Output::print(const std::vector<std::string>& files,
-                       const std::function<Report(const std::string&)>& report_on,
-                       const flow::Verifier& verifier) const {
-  const Style chosen = style();
-  ExitCode code = ExitCode::valid;
-  std::vector<Report> collected;
-  for (const std::string& file : files) {
-    Report report = report_on(file);
-    const bool is_streamed = chosen.format == Format::json || chosen.format == Format::text;
-    if (is_streamed) write_standard_output(render(report, chosen));
-    code = worse(code, exit_code_of(report));
-    if (!is_streamed) collected.push_back(std::move(report));
-  }
-  if (chosen.format == Format::html) write_standard_output(render_html(collected, verifier.trust_inputs()));
-  if (chosen.format == Format::junit) write_standard_output(render_junit(collected));
-  return code;
+void Output::print(const Receipt& receipt) const { write_standard_output(render(receipt, style())); }
+
+std::string ReportPrinter::render_ahead(const Report& report) const {
+  return is_streamed() ? render(report, style_) : "";
 }
 
-void Output::print(const Receipt& receipt) const { write_standard_output(render(receipt, style())); }
+void ReportPrinter::print(Report report, const std::string& text) {
+  write_standard_output(text);
+  code_ = worse(code_, exit_code_of(report));
+  if (!is_streamed()) collected_.push_back(std::move(report));
+}
+
+ExitCode ReportPrinter::finish(const flow::Verifier& verifier) const {
+  if (style_.format == Format::html) write_standard_output(render_html(collected_, verifier.trust_inputs()));
+  if (style_.format == Format::junit) write_standard_output(render_junit(collected_));
+  return code_;
+}
 
 void tell(const Message& message) {
   write_fully(STDERR_FILENO,

@@ -17,14 +17,29 @@ class Output {
   /// Indented and coloured only on a terminal.
   [[nodiscard]] Style style() const;
 
-  /// Each report as soon as it is made, or for html and junit all in one document. Returns the run's exit code.
-  [[nodiscard]] ExitCode print(const std::vector<std::string>& files,
-                               const std::function<Report(const std::string&)>& report_on,
-                               const flow::Verifier& verifier) const;
   void print(const Receipt& receipt) const;
 
  private:
   std::string format_;
+};
+
+/// Prints each report as it comes, or for html and junit all in one document.
+class ReportPrinter {
+ public:
+  explicit ReportPrinter(const Style& style) : style_(style) {}
+
+  /// The text for print(). Any thread may make it.
+  [[nodiscard]] std::string render_ahead(const Report& report) const;
+  void print(Report report, const std::string& text);
+  /// Returns the run's exit code.
+  [[nodiscard]] ExitCode finish(const flow::Verifier& verifier) const;
+
+ private:
+  [[nodiscard]] bool is_streamed() const { return style_.format == Format::json || style_.format == Format::text; }
+
+  Style style_;
+  ExitCode code_ = ExitCode::valid;
+  std::vector<Report> collected_;
 };
 
 /// To standard error.

@@ -1,8 +1,9 @@
 #include "flow/stamp.hpp"
 
 #include "base/error.hpp"
+#include "batch_arguments.hpp"
 #include "der/values.hpp"
-#include "output.hpp"
+#include "flow/stamp_batch.hpp"
 #include "placement_arguments.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
@@ -12,6 +13,8 @@ namespace {
 
 struct Arguments {
   flow::StampOptions options;
+  BatchArguments files;
+  std::optional<std::string> output_file, output_folder;
   std::vector<std::string> ranges;
   std::vector<std::string> properties;
   std::optional<std::string> authority, authority_policy, authority_credentials;
@@ -50,7 +53,34 @@ std::optional<flow::TimeStampOptions> time_stamp_options(const Arguments& argume
   return flow::TimeStampOptions{*arguments.authority, policy, arguments.authority_credentials};
 }
 
+ExitCode stamp_one(const Arguments& arguments, const flow::Inputs& inputs, flow::Verifier& verifier) {
+  Report report = flow::stamp_file(arguments.files.paths.front(), arguments.output_file, arguments.options, verifier);
+  const ExitCode code = arguments.files.run(
+      inputs, [&](const flow::Input&, const Turn&) { return report; }, arguments.output, verifier);
+  if (const Step* step = report.results.front().first_fault(); step != nullptr && !report.output) {
+    tell({Code::not_stamped, {{"step", step->id}}, {*step->outcome.message()}});
+  }
+  return code;
+}
+
+ExitCode stamp_many(Arguments& arguments, const flow::Inputs& inputs, flow::Verifier& verifier) {
+  flow::BatchStamper stamper(inputs, *arguments.output_folder, arguments.options, verifier);
+  if (!arguments.options.signer.is_key_file()) arguments.files.use_one_job();
+  return arguments.files.run(
+      inputs, [&](const flow::Input& input, const Turn&) { return stamper.stamp(input); }, arguments.output, verifier);
+}
+
+flow::Inputs inputs_of(const Arguments& arguments) {
+  arguments.files.require_any("stamp", "FILE");
+  if (arguments.output_file && arguments.output_folder)
+    throw CannotRun(Code::options_exclude, {{"first", "--output"}, {"second", "--out-dir"}});
+  flow::Inputs inputs = arguments.files.inputs(arguments.output_folder);
+  if (inputs.is_batch() && !arguments.output_folder) throw CannotRun(Code::batch_needs_folder);
+  return inputs;
+}
+
 ExitCode run(Arguments& arguments) {
+  const flow::Inputs inputs = inputs_of(arguments);
   flow::StampOptions& options = arguments.options;
   options.ranges = range_values(arguments.ranges);
   options.document.placement = arguments.placement.request();
@@ -65,13 +95,7 @@ ExitCode run(Arguments& arguments) {
   options.other_inputs = arguments.extensions.files();
   options.time_stamp = time_stamp_options(arguments);
   flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
-  Report report = flow::stamp_file(options, verifier);
-  const ExitCode code = arguments.output.print(
-      {report.file}, [&](const std::string&) { return report; }, verifier);
-  if (const Step* step = report.results.front().first_fault(); step != nullptr && !report.output) {
-    tell({Code::not_stamped, {{"step", step->id}}, {*step->outcome.message()}});
-  }
-  return code;
+  return arguments.output_folder ? stamp_many(arguments, inputs, verifier) : stamp_one(arguments, inputs, verifier);
 }
 
 }  // namespace
@@ -83,11 +107,12 @@ Command stamp_command() {
       "stamp",
       "Sign a file with a seal, once the seal and the signer have been verified",
       {{"What to sign",
-        {{"FILE", "", &options.original, "The original; - for standard input", required},
+        {{"FILE", "", &arguments->files.paths, "The original, - for standard input; with --out-dir many, or folders"},
          {"--seal", "SEAL", &options.seal, "The seal", required},
          {"--detached", "", &options.detached, "Sign an OFD or PDF as plain bytes"},
          {"--range", "OFFSET+LENGTH", &arguments->ranges, "Protect only these bytes; may be repeated"},
          {"--property", "KEY=VALUE", &arguments->properties, "Add to propertyInfo; may be repeated"}}},
+       arguments->files.group(),
        arguments->placement.group(),
        {"Inside an OFD or PDF",
         {{"--document", "N", &arguments->document, "Which document of the package, from 1 (default)"},
@@ -103,12 +128,14 @@ Command stamp_command() {
        arguments->verify.online_group(),
        arguments->verify.policy_group(VerifyArguments::Job::stamp),
        {"Output",
-        {{"-o,--output", "OUT", &options.output, "Where to write (default for a detached signature: FILE.ses)"},
+        {{"-o,--output", "OUT", &arguments->output_file, "Where to write (default for a detached signature: FILE.ses)"},
+         {"--out-dir", "DIR", &arguments->output_folder,
+          "Write into this folder, and skip what is stamped there already"},
          force_argument(options.force),
          arguments->output.report_argument()}}},
       R"(  hrss-seal stamp letter.ofd -o stamped.ofd --keyword 盖章 --seal seal.esl --cert owner.pem --key owner.key \
       --trust root.pem --crl root.crl --seal-list seals.esrl
-  hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key \
+  hrss-seal stamp drafts/ --out-dir stamped --seal seal.esl --cert owner.pem --key owner.key \
       --trust root.pem --crl root.crl --seal-list seals.esrl
   hrss-seal stamp letter.txt --seal seal.esl --cert owner.pem --key owner.key --trust roots/ \
       --online --seal-list seals.esrl --tsa https://tsa.example.com/

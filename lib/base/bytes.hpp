@@ -32,6 +32,8 @@ class Blob {
   [[nodiscard]] auto begin() const { return view_.begin(); }
   [[nodiscard]] auto end() const { return view_.end(); }
   [[nodiscard]] ByteView view() const { return view_; }
+  /// Of the whole buffer that it keeps alive.
+  [[nodiscard]] std::size_t held_size() const { return owner_ ? owner_->size() : 0; }
 
  private:
   std::shared_ptr<const Bytes> owner_;

@@ -69,7 +69,9 @@ std::uint64_t InputFile::stream(std::uint64_t offset, std::uint64_t length, cons
   }
   if (passed == length || head_.size() < head_size) return passed;
   move_to(offset + passed);
-  Bytes buffer(std::min(piece_size, length - passed));
+  // Most files are small, and clearing a whole piece would cost more than reading them.
+  const std::uint64_t expected = size_hint_ > position_ ? size_hint_ - position_ + head_size : piece_size;
+  Bytes buffer(std::min({piece_size, length - passed, expected}));
   while (passed < length) {
     const std::size_t count =
         read_some(std::span(buffer).first(std::min<std::uint64_t>(buffer.size(), length - passed)));
@@ -107,6 +109,11 @@ bool is_folder(const std::string& path) {
   return fs::is_directory(path, ignored);
 }
 
+bool is_regular_file(const std::string& path) {
+  std::error_code ignored;
+  return fs::is_regular_file(path, ignored);
+}
+
 bool is_read_once(const std::string& path) {
   std::error_code ignored;
   return path == standard_stream || fs::is_fifo(path, ignored);
@@ -115,22 +122,6 @@ bool is_read_once(const std::string& path) {
 bool is_same_file(const std::string& left, const std::string& right) {
   std::error_code ignored;
   return fs::equivalent(left, right == standard_stream ? "/dev/stdin" : right, ignored);
-}
-
-std::vector<std::string> files_in(const std::string& folder) {
-  std::vector<std::string> files;
-  std::error_code error;
-  for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
-    std::error_code broken_link;
-    if (entry->path().filename().native().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (entry->is_regular_file(broken_link)) {
-      files.push_back(entry->path());
-    }
-  }
-  if (error) fail_to_read(folder, error.message());
-  std::sort(files.begin(), files.end());
-  return files;
 }
 
 }  // namespace hrss

@@ -50,11 +50,10 @@ Bytes read_file(const std::string& path, std::size_t limit);
 
 bool path_exists(const std::string& path);
 bool is_folder(const std::string& path);
+bool is_regular_file(const std::string& path);
 /// Standard input, or a pipe by name.
 bool is_read_once(const std::string& path);
 /// `right` may be standard input.
 bool is_same_file(const std::string& left, const std::string& right);
-/// The regular files in and below a folder, sorted. Hidden files and folders are left out.
-std::vector<std::string> files_in(const std::string& folder);
 
 }  // namespace hrss

@@ -61,6 +61,9 @@ inline constexpr std::size_t pdf_comparison_steps = 40'000'000;
 inline constexpr std::uint64_t pdf_rehashed_bytes = std::uint64_t{1} << 30;
 /// Parents of a page or a form field.
 inline constexpr int pdf_depth = 64;
+/// Seals, and as many certificates, that a run keeps parsed, and the input that each kind may keep in memory.
+inline constexpr std::size_t remembered_values = 512;
+inline constexpr std::size_t remembered_bytes = 32 * mebibyte;
 /// Entries that one step of a report names.
 inline constexpr std::size_t named_entries = 1'000;
 

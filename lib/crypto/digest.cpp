@@ -3,6 +3,7 @@
 #include <openssl/rand.h>
 
 #include <array>
+#include <atomic>
 
 #include "base/text.hpp"
 #include "crypto/openssl.hpp"
@@ -49,9 +50,15 @@ std::string_view digest_oid(Digest digest) { return entry_of(digest).oid; }
 bool is_weak(Digest digest) { return digest == Digest::sha1 || digest == Digest::md5; }
 
 const EVP_MD* implementation_of(Digest digest) {
-  const EVP_MD* implementation = EVP_get_digestbyname(std::string(digest_name(digest)).c_str());
-  require(implementation != nullptr, digest_name(digest));
-  return implementation;
+  // Fetched once and kept to the end: OpenSSL would otherwise look the name up, under a lock, for each hash.
+  static std::array<std::atomic<EVP_MD*>, known_digests.size()> fetched;
+  std::atomic<EVP_MD*>& kept = fetched.at(static_cast<std::size_t>(digest));
+  if (kept == nullptr) {
+    EVP_MD* found = EVP_MD_fetch(nullptr, std::string(digest_name(digest)).c_str(), nullptr);
+    require(found != nullptr, digest_name(digest));
+    if (EVP_MD* none = nullptr; !kept.compare_exchange_strong(none, found)) EVP_MD_free(found);
+  }
+  return kept;
 }
 
 Hasher::Hasher() : context_(EVP_MD_CTX_new(), EVP_MD_CTX_free) { require(context_ != nullptr, "EVP_MD_CTX_new"); }

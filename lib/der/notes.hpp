@@ -32,6 +32,8 @@ struct Notes {
   Field root;
   std::size_t field_count = 0;
   int damaged_inner_values = 0;
+  /// Also those that are not reported.
+  std::size_t deviation_count = 0;
 };
 
 }  // namespace hrss::der

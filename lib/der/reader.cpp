@@ -63,6 +63,7 @@ void Reader::fail_as_unexpected(const std::string& expected) const {
 }
 
 void Reader::deviate(Code code, Facts facts) {
+  ++notes_->deviation_count;
   const bool reported = notes_->deviations.size() < limits::reported_deviations;
   const bool recorded = container_ != nullptr && !container_->children.empty();
   if (!reported && !recorded) return;

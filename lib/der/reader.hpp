@@ -90,6 +90,9 @@ class Reader {
   [[noreturn]] void fail(Code code, Facts facts = {}) const;
 
  private:
+  template <class Value>
+  friend class ParsedValues;
+
   Reader(Reader& parent, Blob source, ByteView content);
 
   const Element& take(std::string_view name);

@@ -1,11 +1,10 @@
 #include "flow/check_files.hpp"
 
-#include <algorithm>
-
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "der/armor.hpp"
+#include "flow/file_kinds.hpp"
 #include "flow/inputs.hpp"
 #include "flow/verify_files.hpp"
 #include "pki/signed_data.hpp"
@@ -16,11 +15,6 @@ namespace {
 using seal::Kind;
 
 const std::span<const seal::StepKind> only_format{&lint::format_step, 1};
-
-bool is_checked(const Blob& der) {
-  const Kind kind = seal::kind_of(der);
-  return kind == Kind::certificate || kind == Kind::crl || kind == Kind::signed_data;
-}
 
 /// A file's values, with the certificates of a PKCS#7 chain in place of it.
 std::vector<Blob> values_in(InputFile& file) {
@@ -53,28 +47,26 @@ Case read_case(const Blob& der, const std::shared_ptr<pki::Certificates>& bundle
              const seal::Context& context) { return lint::check_certificate(parsed, *bundle, options, context); };
 }
 
-/// A damaged PEM file counts, so that it is reported.
-bool holds_any(const std::string& path) {
-  try {
-    const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::evidence_bytes)));
-    return std::any_of(values.begin(), values.end(), is_checked);
-  } catch (const Error& error) {
-    return error.message().code != Code::limit_file_size;
-  }
-}
-
 }  // namespace
 
-std::vector<std::string> files_to_check(const std::string& path) {
-  if (!is_folder(path)) return {path};
-  std::vector<std::string> files = files_in(path);
-  std::erase_if(files, std::not_fn(holds_any));
-  if (files.empty()) throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", "certificate"}});
-  return files;
+void require_certificates_in(const std::string& path) {
+  if (!is_folder(path)) return;
+  Inputs inputs({path}, std::nullopt);
+  while (const auto input = inputs.next()) {
+    if (!input->is_other && is_certificate_file(input->path)) return;
+  }
+  throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", "certificate"}});
 }
 
-Report check_file(const std::string& path, const lint::Options& options, Verifier& verifier) {
-  return report_on("check-cert", only_format, path, verifier, [&](InputFile& file) {
+FileJob certificate_job(const lint::Options& options, Verifier& verifier) {
+  return [&](const Input& input, const Turn& turn) -> std::optional<Report> {
+    if (!input.is_named() && !is_certificate_file(input.path)) return std::nullopt;
+    return check_file(input.path, options, verifier, turn);
+  };
+}
+
+Report check_file(const std::string& path, const lint::Options& options, Verifier& verifier, const Turn& turn) {
+  return report_on("check-cert", only_format, path, verifier, turn, [&](InputFile& file) {
     const auto bundle = std::make_shared<pki::Certificates>();
     std::vector<Case> cases;
     for (const Blob& der : values_in(file)) {

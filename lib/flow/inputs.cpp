@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/folder_walk.hpp"
 #include "base/input_file.hpp"
 #include "der/armor.hpp"
 #include "pki/signed_data.hpp"

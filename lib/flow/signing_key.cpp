@@ -61,6 +61,8 @@ std::vector<std::string> KeyOptions::files() const {
   return paths;
 }
 
+bool KeyOptions::is_key_file() const { return key && !is_store_uri(*key); }
+
 pki::Identity load_identity(const KeyOptions& options) {
   const std::array sources{options.key.has_value(), options.sign_command.has_value(), options.skf_library.has_value()};
   if (std::count(sources.begin(), sources.end(), true) != 1) throw CannotRun(Code::one_key_needed);

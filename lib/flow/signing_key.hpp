@@ -25,6 +25,8 @@ struct KeyOptions {
 
   /// The files among these, which no output may replace.
   [[nodiscard]] std::vector<std::string> files() const;
+  /// The key is read into this process, and so can sign on several threads.
+  [[nodiscard]] bool is_key_file() const;
 };
 
 pki::Identity load_identity(const KeyOptions& options);

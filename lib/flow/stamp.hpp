@@ -10,12 +10,8 @@
 namespace hrss::flow {
 
 struct StampOptions {
-  /// `-` for standard input.
-  std::string original;
   std::string seal;
   KeyOptions signer;
-  /// For a detached signature FILE.ses, if not given.
-  std::optional<std::string> output;
   bool force = false;
   /// Sign a document as plain bytes too.
   bool detached = false;
@@ -32,6 +28,8 @@ struct StampOptions {
 };
 
 /// HRSS signature 7, GB/T 38540 7.2. The report has the checks before signing, and an output only if they are valid.
-Report stamp_file(const StampOptions& options, Verifier& verifier);
+/// `path` may be `-`. Without `output`, a detached signature goes to FILE.ses.
+Report stamp_file(const std::string& path, const std::optional<std::string>& output, const StampOptions& options,
+                  Verifier& verifier);
 
 }  // namespace hrss::flow

@@ -37,11 +37,15 @@ Stamper::Stamper(const StampOptions& options, Verifier& verifier)
 }
 
 bool Stamper::may_sign(Report& report) {
-  const Time now = current_time();
-  if (report.results.empty() || report.verified_at != now) {
-    report.verified_at = now;
+  const std::lock_guard lock(mutex_);
+  if (const Time now = current_time(); checked_.empty() || checked_at_ != now) {
     verifier_.set_now(now);
-    report.results = verifier_.judge({checks_});
+    checked_ = verifier_.judge({checks_});
+    checked_at_ = now;
+  }
+  if (report.results.empty() || report.verified_at != checked_at_) {
+    report.verified_at = checked_at_;
+    report.results = checked_;
   }
   return report.verdict() == Verdict::valid;
 }
@@ -55,9 +59,18 @@ std::size_t Stamper::likely_size() const {
 }
 
 const pdf::Image& Stamper::pdf_image() {
-  const std::lock_guard lock(image_mutex_);
+  const std::lock_guard lock(mutex_);
   if (!pdf_image_) pdf_image_ = pdf::encode_image(seal()->info.picture);
   return *pdf_image_;
+}
+
+Bytes Stamper::sign_with_key(ByteView body) {
+  try {
+    return signer_.sign(body);
+  } catch (...) {
+    key_has_failed_ = true;
+    throw;
+  }
 }
 
 /// HRSS signature 7 b) 5). The token goes through the verifier's own step before anything is written.
@@ -71,6 +84,7 @@ std::optional<Bytes> Stamper::time_stamp(ByteView signature_value, Report& repor
   } catch (const Refusal& wrong) {
     failure = Outcome::failed(wrong.message());
   }
+  const std::lock_guard lock(mutex_);
   // Signing may have waited for a PIN, and the token must not seem to come from the future.
   verifier_.set_now(current_time());
   report.results = verifier_.judge({[&](const seal::Context& context) {
@@ -91,7 +105,7 @@ std::optional<Bytes> Stamper::sign(const Protection& protection, Report& report)
                              report.verified_at,       protection.data_hash,
                              protection.property_info, options_.extensions};
   const Bytes body = seal::encode(to_sign, options_.critical_false);
-  const Bytes value = signer_.sign(body);
+  const Bytes value = sign_with_key(body);
   const std::optional<Bytes> token = authority_ ? time_stamp(value, report) : Bytes{};
   if (!token) return std::nullopt;
   Bytes der = seal::assemble(body, *signer_.certificate(), value, *token);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <mutex>
 
 #include "flow/stamp.hpp"
@@ -13,7 +14,8 @@ struct Protection {
   std::string property_info;
 };
 
-/// One seal and its owner's key, for signing anything: the part of stamping that no container changes.
+/// One seal and its owner's key, for signing anything: the part of stamping that no container changes. Threads
+/// may share it if the key is in a file.
 class Stamper {
  public:
   /// Reads the key and the seal. Both arguments must outlive it.
@@ -26,6 +28,9 @@ class Stamper {
   /// then says why.
   std::optional<Bytes> sign(const Protection& protection, Report& report);
 
+  [[nodiscard]] const StampOptions& options() const { return options_; }
+  /// The key has refused to sign, or signed wrongly.
+  [[nodiscard]] bool key_has_failed() const { return key_has_failed_; }
   /// Null when it could not be read.
   [[nodiscard]] const seal::SealPtr& seal() const { return seal_.value; }
 
@@ -35,6 +40,7 @@ class Stamper {
   const pdf::Image& pdf_image();
 
  private:
+  Bytes sign_with_key(ByteView body);
   std::optional<Bytes> time_stamp(ByteView signature_value, Report& report);
 
   const StampOptions& options_;
@@ -43,7 +49,12 @@ class Stamper {
   std::optional<TimeStampClient> authority_;
   seal::Parsed<seal::SealPtr> seal_;
   Case checks_;
-  std::mutex image_mutex_;
+  std::atomic<bool> key_has_failed_ = false;
+  /// Guards the verifier and all below.
+  std::mutex mutex_;
+  /// The checks hold for one second: no other time goes into them.
+  Time checked_at_;
+  std::vector<Result> checked_;
   std::optional<pdf::Image> pdf_image_;
 };
 

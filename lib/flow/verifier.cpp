@@ -1,5 +1,7 @@
 #include "flow/verifier.hpp"
 
+#include <mutex>
+
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "flow/inputs.hpp"
@@ -46,9 +48,25 @@ Verifier::Verifier(VerifyOptions options) : options_(std::move(options)), fetche
   if (!context_.policy.seal_status && (has_list_urls || options_.status_command))
     context_.policy.seal_status = pki::Requirement::required;
   context_.now = options_.at ? *options_.at : current_time();
+  unasked_ = context_;
+  fetch_seal_lists();
+}
+
+void Verifier::fetch_seal_lists() {
   for (const std::string& list : options_.seal_lists) {
     if (net::is_http_url(list)) fetcher_.fetch_seal_list(list, context_);
   }
+}
+
+void Verifier::set_now(Time now) {
+  // The shortest-lived answers, a status command's and an OCSP answer without nextUpdate, hold for five minutes.
+  constexpr auto renewal = std::chrono::minutes(4);
+  context_.now = now;
+  if (now - unasked_.now < renewal) return;
+  unasked_.now = now;
+  context_ = unasked_;
+  fetcher_ = EvidenceFetcher(options_.fetch);
+  fetch_seal_lists();
 }
 
 std::vector<std::string> Verifier::inputs() const {
@@ -109,7 +127,16 @@ bool Verifier::gather(const seal::Judgement& judgement) {
   return true;
 }
 
-std::vector<Result> Verifier::judge(const std::vector<Case>& cases) {
+std::vector<Result> Verifier::judge(const std::vector<Case>& cases, const Turn& turn) {
+  std::unique_lock changing(*context_mutex_, std::defer_lock);
+  if (options_.online || options_.status_command) {
+    if (turn) {
+      // Signatures remember their outcome, so this does the costly part before the waiting starts.
+      for (const std::shared_lock reading(*context_mutex_); const Case& each : cases) each(context_);
+      turn();
+    }
+    changing.lock();
+  }
   std::vector<seal::Judgement> judgements;
   // New evidence can favour another path, and that raises new questions. None is asked twice, so this ends.
   for (bool added = true; added;) {
@@ -130,19 +157,26 @@ std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Cas
     return {stopped_case(steps, Outcome::failed(damage.message()))};
   } catch (const Undecided& unsupported) {
     return {stopped_case(steps, Outcome::indeterminate(unsupported.message()))};
+  } catch (const std::bad_alloc&) {
+    return {stopped_case(steps, Outcome::failed(Code::limit_memory))};
   }
 }
 
-Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier,
+Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier, const Turn& turn,
                  const std::function<std::vector<Case>(InputFile&)>& read) {
   Report report{.command = command, .file = path, .verified_at = verifier.now(), .notices = verifier.notices()};
+  const auto give_up = [&](const Message& error) {
+    report.error = error;
+    report.results = verifier.judge({stopped_case(steps, Outcome::indeterminate(error))});
+  };
   try {
     InputFile file(path);
-    report.results = verifier.judge(cases_or_stop(steps, [&] { return read(file); }));
+    report.results = verifier.judge(cases_or_stop(steps, [&] { return read(file); }), turn);
     report.file_sm3 = verifier.file_sm3(file);
   } catch (const CannotRun& error) {
-    report.error = error.message();
-    report.results = verifier.judge({stopped_case(steps, Outcome::indeterminate(error.message()))});
+    give_up(error.message());
+  } catch (const std::exception& error) {
+    give_up({Code::internal_error, {{"reason", error.what()}}});
   }
   return report;
 }

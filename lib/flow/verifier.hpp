@@ -2,9 +2,11 @@
 
 #include <functional>
 #include <optional>
+#include <shared_mutex>
 #include <string>
 #include <vector>
 
+#include "base/in_order.hpp"
 #include "base/input_file.hpp"
 #include "flow/evidence_fetcher.hpp"
 #include "seal/cases.hpp"
@@ -43,10 +45,13 @@ class Verifier {
   explicit Verifier(VerifyOptions options);
 
   /// The cases are one file's. Where the options ask for it, evidence that they lack is fetched first.
-  std::vector<Result> judge(const std::vector<Case>& cases);
+  /// Threads may call it at once. With their `turn` they fetch in the order of the files, so that no report depends on
+  /// which thread was faster.
+  std::vector<Result> judge(const std::vector<Case>& cases, const Turn& turn = {});
 
   [[nodiscard]] Time now() const { return context_.now; }
-  void set_now(Time now) { context_.now = now; }
+  /// Not while another thread judges. Answers that are about to run out are dropped, to be asked for again.
+  void set_now(Time now);
   [[nodiscard]] std::chrono::seconds time_limit() const { return options_.fetch.time_limit; }
   /// Every path that the options name.
   [[nodiscard]] std::vector<std::string> inputs() const;
@@ -59,12 +64,16 @@ class Verifier {
   [[nodiscard]] const Messages& notices() const { return notices_; }
 
  private:
+  void fetch_seal_lists();
   /// True when it has added something to the context.
   bool gather(const seal::Judgement& judgement);
 
   VerifyOptions options_;
   EvidenceFetcher fetcher_;
   seal::Context context_;
+  /// As it was before anything was fetched, with the time from which the answers date.
+  seal::Context unasked_;
+  std::unique_ptr<std::shared_mutex> context_mutex_ = std::make_unique<std::shared_mutex>();
   Messages notices_;
 };
 
@@ -74,7 +83,7 @@ using Steps = std::span<const seal::StepKind>;
 std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read);
 
 /// Opens a file, reads its cases and judges them. When it cannot be read, the report has an error.
-Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier,
+Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier, const Turn& turn,
                  const std::function<std::vector<Case>(InputFile&)>& read);
 
 }  // namespace hrss::flow

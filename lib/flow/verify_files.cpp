@@ -1,9 +1,9 @@
 #include "flow/verify_files.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "der/armor.hpp"
 #include "flow/container.hpp"
+#include "flow/file_kinds.hpp"
 #include "flow/original.hpp"
 #include "ofd/cases.hpp"
 #include "pdf/cases.hpp"
@@ -30,9 +30,8 @@ std::vector<Case> read_values(InputFile& file, Kind kind, Steps steps, const std
 }
 
 std::optional<std::string> original_beside(const std::string& path) {
-  constexpr std::string_view suffix = ".ses";
-  if (!to_lower(path).ends_with(suffix)) return std::nullopt;
-  std::string original = path.substr(0, path.size() - suffix.size());
+  if (!has_ending(path, detached_ending)) return std::nullopt;
+  std::string original = path.substr(0, path.size() - detached_ending.size());
   if (original == standard_stream) original = "./" + original;
   return path_exists(original) && !is_folder(original) ? std::optional(original) : std::nullopt;
 }
@@ -61,6 +60,13 @@ std::vector<Case> read_pdf(InputFile& file) {
   return pdf::read_cases(survey);
 }
 
+/// An unsigned document whose detached signature lies beside it is judged in that signature's report.
+bool is_detached_original(const Report& report) {
+  const Step* fault = report.results.front().first_fault();
+  const std::string signature = report.file + std::string(detached_ending);
+  return fault != nullptr && fault->outcome.message()->code == Code::not_signed && is_regular_file(signature);
+}
+
 }  // namespace
 
 void require_kind(const Blob& der, Kind wanted) {
@@ -74,8 +80,8 @@ void require_kind(const Blob& der, Kind wanted) {
   if (!der::has_tag_at(der, {}, der::Tag::sequence)) throw Malformed(Code::not_asn1, {expected});
 }
 
-Report verify_seal_file(const std::string& path, Verifier& verifier) {
-  return report_on("verify-seal", seal::step::of_seal(), path, verifier, [](InputFile& file) {
+Report verify_seal_file(const std::string& path, Verifier& verifier, const Turn& turn) {
+  return report_on("verify-seal", seal::step::of_seal(), path, verifier, turn, [](InputFile& file) {
     if (container_of(file) != Container::none) throw Malformed(Code::is_a_document);
     return read_values(file, Kind::seal, seal::step::of_seal(), [](const Blob& der) -> Case {
       return
@@ -84,8 +90,9 @@ Report verify_seal_file(const std::string& path, Verifier& verifier) {
   });
 }
 
-Report verify_signature_file(const std::string& path, const std::optional<std::string>& original, Verifier& verifier) {
-  return report_on("verify-sig", seal::step::of_signature(), path, verifier, [&](InputFile& file) {
+Report verify_signature_file(const std::string& path, const std::optional<std::string>& original, Verifier& verifier,
+                             const Turn& turn) {
+  return report_on("verify-sig", seal::step::of_signature(), path, verifier, turn, [&](InputFile& file) {
     const Container container = container_of(file);
     if (container != Container::none && original) throw CannotRun(Code::original_not_used, {{"path", path}});
     if (container == Container::pdf)
@@ -94,6 +101,22 @@ Report verify_signature_file(const std::string& path, const std::optional<std::s
       return cases_or_stop(seal::step::of_ofd_signature(), [&] { return read_ofd(file); });
     return read_detached(file, original ? original : original_beside(path));
   });
+}
+
+FileJob seal_job(Verifier& verifier) {
+  return [&](const Input& input, const Turn& turn) -> std::optional<Report> {
+    if (!input.is_named() && !is_seal_file(input.path)) return std::nullopt;
+    return verify_seal_file(input.path, verifier, turn);
+  };
+}
+
+FileJob signature_job(const std::optional<std::string>& original, Verifier& verifier) {
+  return [&](const Input& input, const Turn& turn) -> std::optional<Report> {
+    if (!input.is_named() && !is_signed_file(input.path)) return std::nullopt;
+    Report report = verify_signature_file(input.path, original, verifier, turn);
+    if (!input.is_named() && is_detached_original(report)) return std::nullopt;
+    return report;
+  };
 }
 
 }  // namespace hrss::flow

@@ -1,11 +1,9 @@
 #include "keys/skf.hpp"
 
-#include <dlfcn.h>
-
 #include <array>
 
 #include "base/error.hpp"
-#include "base/handle.hpp"
+#include "base/shared_library.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "crypto/sm2_digest.hpp"
@@ -31,18 +29,11 @@ void require(Word result, const char* function) {
 
 class Library {
  public:
-  /// Vendors' libraries start threads and do not expect to be unloaded.
-  explicit Library(const std::string& path)
-      : path_(path), handle_(dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE)) {
-    // NOLINTNEXTLINE(concurrency-mt-unsafe): glibc keeps the message for each thread.
-    if (!handle_) throw CannotRun(Code::skf_library_unusable, {{"path", path}, {"reason", dlerror()}});
-  }
+  explicit Library(const std::string& path) : library_(path, Code::skf_library_unusable) {}
 
   template <class... Arguments>
   Word call(const char* function, Arguments... arguments) const {
-    void* address = dlsym(handle_.get(), function);
-    if (address == nullptr) throw CannotRun(Code::skf_library_unusable, {{"path", path_}, {"reason", function}});
-    return reinterpret_cast<Word (*)(Arguments...)>(address)(arguments...);
+    return library_.function<Word(Arguments...)>(function)(arguments...);
   }
 
   /// First asks for the size, then for the bytes. Nothing when there are none to be had.
@@ -84,14 +75,12 @@ class Library {
   Object open(const char* function, const char* closing_function, const Object& parent, Arguments... arguments) const {
     void* object = nullptr;
     require(call(function, arguments..., &object), function);
-    return {object,
-            [close = reinterpret_cast<Word (*)(void*)>(dlsym(handle_.get(), closing_function)), parent](void* opened) {
+    return {object, [close = reinterpret_cast<Word (*)(void*)>(library_.find(closing_function)), parent](void* opened) {
               if (close != nullptr) close(opened);
             }};
   }
 
-  std::string path_;
-  Handle<void, dlclose> handle_;
+  SharedLibrary library_;
 };
 
 class SkfSigner final : public crypto::Signer {

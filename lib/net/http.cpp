@@ -1,20 +1,19 @@
 #include "net/http.hpp"
 
-#include <curl/curl.h>
-
 #include <array>
+#include <memory>
 
 #include "base/error.hpp"
-#include "base/handle.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "net/curl.hpp"
 
 namespace hrss::net {
 namespace {
 
 class Transfer {
  public:
-  explicit Transfer(const Request& request) : request_(request), curl_(curl_easy_init()) {
+  explicit Transfer(const Request& request) : request_(request) {
     if (!curl_) throw std::bad_alloc();
     set(CURLOPT_URL, request.url.c_str());
     set(CURLOPT_PROTOCOLS_STR, "http,https");
@@ -37,9 +36,9 @@ class Transfer {
   }
 
   Bytes run() {
-    const CURLcode result = curl_easy_perform(curl_.get());
+    const CURLcode result = library_.easy_perform(curl_.get());
     long status = 0;
-    curl_easy_getinfo(curl_.get(), CURLINFO_RESPONSE_CODE, &status);
+    library_.easy_getinfo(curl_.get(), CURLINFO_RESPONSE_CODE, &status);
     if (result == CURLE_OK && status == 200) return std::move(answer_);
     throw Undecided(Code::fetch_failed, {{"address", request_.url}}, {cause(result, status)});
   }
@@ -47,12 +46,12 @@ class Transfer {
  private:
   template <class Value>
   void set(CURLoption option, Value value) {
-    const CURLcode result = curl_easy_setopt(curl_.get(), option, value);
+    const CURLcode result = library_.easy_setopt(curl_.get(), option, value);
     if (result != CURLE_OK) throw Undecided(Code::fetch_failed, {{"address", request_.url}}, {cause(result, 0)});
   }
 
   void set_body() {
-    headers_.reset(curl_slist_append(nullptr, ("Content-Type: " + request_.content_type).c_str()));
+    headers_.reset(library_.slist_append(nullptr, ("Content-Type: " + request_.content_type).c_str()));
     set(CURLOPT_HTTPHEADER, headers_.get());
     set(CURLOPT_POSTFIELDSIZE, static_cast<long>(request_.body.size()));
     set(CURLOPT_POSTFIELDS, request_.body.data());
@@ -85,15 +84,16 @@ class Transfer {
       case CURLE_WRITE_ERROR:
         return {Code::limit_answer_size, {{"limit", request_.size_limit}}};
       default:
-        return {Code::http_failed, {{"reason", error_[0] != '\0' ? error_.data() : curl_easy_strerror(result)}}};
+        return {Code::http_failed, {{"reason", error_[0] != '\0' ? error_.data() : library_.easy_strerror(result)}}};
     }
   }
 
   const Request& request_;
   std::array<char, CURL_ERROR_SIZE> error_{};
   Bytes answer_;
-  Handle<curl_slist, curl_slist_free_all> headers_;
-  Handle<CURL, curl_easy_cleanup> curl_;
+  const Curl& library_ = Curl::get();
+  std::unique_ptr<curl_slist, void (*)(curl_slist*)> headers_{nullptr, library_.slist_free_all};
+  std::unique_ptr<CURL, void (*)(CURL*)> curl_{library_.easy_init(), library_.easy_cleanup};
 };
 
 }  // namespace
@@ -113,8 +113,6 @@ Bytes fetch(const Request& request) {
   if (!is_http_url(request.url) || request.url.find('\0') != std::string::npos) {
     throw Undecided(Code::fetch_failed, {{"address", request.url}}, {Code::not_http});
   }
-  static const CURLcode initialised = curl_global_init(CURL_GLOBAL_DEFAULT);
-  if (initialised != CURLE_OK) throw CannotRun(Code::http_failed, {{"reason", curl_easy_strerror(initialised)}});
   return Transfer(request).run();
 }
 

@@ -4,6 +4,7 @@
 
 #include "der/armor.hpp"
 #include "der/oids.hpp"
+#include "der/parsed_values.hpp"
 #include "der/values.hpp"
 
 namespace hrss::pki {
@@ -58,6 +59,16 @@ void read_body(Reader& fields, Certificate& certificate) {
   });
 }
 
+CertificatePtr read_anew(Reader& reader, std::string_view name) {
+  auto certificate = std::make_shared<Certificate>();
+  certificate->der = reader.sequence(name, [&](Reader& fields) {
+    Blob body = fields.sequence("tbsCertificate", [&](Reader& inner) { read_body(inner, *certificate); });
+    Algorithm algorithm = read_algorithm(fields, "signatureAlgorithm");
+    certificate->signature = SignedBytes::read(fields, "signatureValue", std::move(body), std::move(algorithm));
+  });
+  return certificate;
+}
+
 }  // namespace
 
 bool Certificate::allows_any(unsigned usage) const {
@@ -82,13 +93,7 @@ std::vector<std::string> Certificate::crl_addresses() const {
 }
 
 CertificatePtr read_certificate(Reader& reader, std::string_view name) {
-  auto certificate = std::make_shared<Certificate>();
-  certificate->der = reader.sequence(name, [&](Reader& fields) {
-    Blob body = fields.sequence("tbsCertificate", [&](Reader& inner) { read_body(inner, *certificate); });
-    Algorithm algorithm = read_algorithm(fields, "signatureAlgorithm");
-    certificate->signature = SignedBytes::read(fields, "signatureValue", std::move(body), std::move(algorithm));
-  });
-  return certificate;
+  return der::ParsedValues<Certificate>::read(reader, name, read_anew);
 }
 
 CertificatePtr parse_certificate(const Blob& der) {

@@ -28,9 +28,8 @@ void weigh_list(const SealList& list, const Seal& seal, const Context& context, 
   if (!standing.is_vouched_for()) {
     return findings.add_gap({Code::seal_list_not_authentic, {number}, {*standing.path_outcome().message()}});
   }
-  for (const ListContent::Entry& entry : list.content.entries) {
-    if (entry.id == seal.info.id) findings.add_revocation({entry.revoked_at, entry.reason.value_or("unspecified")});
-  }
+  for (auto [named, end] = list.by_id.equal_range(seal.info.id); named != end; ++named)
+    findings.add_revocation({named->second->revoked_at, named->second->reason.value_or("unspecified")});
   if (auto gap = gap_in(list, standing, findings.time())) return findings.add_gap(std::move(*gap));
   findings.add_proof("ESRL " + number.value + " " + format_time(list.content.this_update));
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "der/parsed_values.hpp"
 #include "der/values.hpp"
 #include "der/writer.hpp"
 #include "picture/picture.hpp"
@@ -107,6 +108,20 @@ void show_extension_value(Reader& reader, pki::Extension& extension) {
   }
 }
 
+SealPtr read_anew(Reader& reader, std::string_view name) {
+  auto seal = std::make_shared<Seal>();
+  seal->der = reader.sequence(name, [&](Reader& fields) {
+    const Blob info = fields.sequence("eSealInfo", [&](Reader& inner) { read_seal_info(inner, *seal); });
+    if (seal->old_layout) {
+      fields.sequence("signInfo", [&](Reader& inner) { read_old_maker_signature(inner, *seal, info); });
+    } else {
+      read_maker_signature(fields, *seal, info);
+    }
+    if (seal->info.version == 5) seal->has_time_stamp = read_time_stamp_field(fields).has_value();
+  });
+  return seal;
+}
+
 }  // namespace
 
 std::string_view profile_name(Profile profile) { return profile == Profile::hrss ? "hrss" : "gbt38540"; }
@@ -134,17 +149,7 @@ std::optional<Blob> read_time_stamp_field(Reader& reader,
 }
 
 SealPtr read_seal(Reader& reader, std::string_view name) {
-  auto seal = std::make_shared<Seal>();
-  seal->der = reader.sequence(name, [&](Reader& fields) {
-    const Blob info = fields.sequence("eSealInfo", [&](Reader& inner) { read_seal_info(inner, *seal); });
-    if (seal->old_layout) {
-      fields.sequence("signInfo", [&](Reader& inner) { read_old_maker_signature(inner, *seal, info); });
-    } else {
-      read_maker_signature(fields, *seal, info);
-    }
-    if (seal->info.version == 5) seal->has_time_stamp = read_time_stamp_field(fields).has_value();
-  });
-  return seal;
+  return der::ParsedValues<Seal>::read(reader, name, read_anew);
 }
 
 Parsed<SealPtr> parse_seal(const Blob& der) {

@@ -39,6 +39,7 @@ SealListPtr read_seal_list(Reader& reader) {
     const pki::Algorithm algorithm{fields.oid("signAlgID"), {}};
     list->signature = pki::SignedBytes::read(fields, "signedValue", message, algorithm);
   });
+  for (const ListContent::Entry& entry : list->content.entries) list->by_id.emplace(entry.id, &entry);
   return list;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -28,6 +29,8 @@ struct SealList {
   ListContent content;
   pki::CertificatePtr signer;
   pki::SignedBytes signature;
+  /// Into `content`.
+  std::multimap<std::string_view, const ListContent::Entry*> by_id;
 };
 
 using SealListPtr = std::shared_ptr<const SealList>;

@@ -1,3 +1,4 @@
+#include "base/folder_walk.hpp"
 #include "base/input_file.hpp"
 #include "base/text.hpp"
 #include "support/office.hpp"

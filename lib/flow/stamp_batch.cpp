@@ -1,0 +1,112 @@
+#include "flow/stamp_batch.hpp"
+
+#include <map>
+
+#include "base/error.hpp"
+#include "flow/file_kinds.hpp"
+#include "flow/stamped_copy.hpp"
+
+namespace hrss::flow {
+namespace {
+
+Report stopped(const std::string& path, Outcome format) {
+  return {.command = "stamp",
+          .file = path,
+          .verified_at = current_time(),
+          .results = {seal::stopped_at_format(seal::step::of_seal(), std::move(format)).result}};
+}
+
+Report not_run(const std::string& path, const Message& error) {
+  Report report = stopped(path, Outcome::indeterminate(error));
+  report.error = error;
+  return report;
+}
+
+/// For the exception that is being handled, with the verdict that its exit code stands for.
+Report report_of_exception(const std::string& path) {
+  try {
+    throw;
+  } catch (const CannotRun& error) {
+    return not_run(path, error.message());
+  } catch (const Undecided& obstacle) {
+    return stopped(path, Outcome::indeterminate(obstacle.message()));
+  } catch (const Error& refusal) {
+    return stopped(path, Outcome::failed(refusal.message()));
+  } catch (const std::exception& error) {
+    return not_run(path, {Code::internal_error, {{"reason", error.what()}}});
+  }
+}
+
+}  // namespace
+
+BatchStamper::BatchStamper(const Inputs& inputs, std::string folder, const StampOptions& options, Verifier& verifier)
+    : folder_(std::move(folder)),
+      options_(options),
+      verifier_(verifier),
+      option_files_(option_files(options, verifier)) {
+  if (folder_.empty()) throw CannotRun(Code::output_needs_name);
+  if (!folder_.ends_with('/')) folder_ += '/';
+  if (!inputs.is_one_path()) require_distinct_outputs(inputs);
+  stamper_.emplace(options, verifier);
+}
+
+bool BatchStamper::takes(const Input& input) const {
+  if (input.is_named()) return true;
+  return !input.is_other &&
+         (options_.detached ? !has_ending(input.path, detached_ending) : is_document_file(input.path));
+}
+
+/// As `cp` names it, but a folder gives its content and not its own name.
+std::string BatchStamper::output_of(const Input& input) const {
+  return folder_ + input.path.substr(input.is_named() ? input.path.rfind('/') + 1 : input.below_folder);
+}
+
+void BatchStamper::require_distinct_outputs(Inputs inputs) const {
+  std::map<std::string, std::string> by_output;
+  while (const auto input = inputs.next()) {
+    if (input->path.ends_with('/') || !takes(*input)) continue;
+    const auto [earlier, is_new] = by_output.emplace(output_of(*input), input->path);
+    if (!is_new)
+      throw CannotRun(Code::outputs_collide,
+                      {{"first", earlier->second}, {"second", input->path}, {"path", earlier->first}});
+  }
+}
+
+Report BatchStamper::stamp_or_throw(const Input& input) {
+  if (input.path == standard_stream) throw CannotRun(Code::output_needs_name);
+  InputFile original(input.path);
+  std::string output = output_of(input);
+  const Form form = form_of(original, output, options_);
+  if (form == Form::detached) output += detached_ending;
+  const bool exists = path_exists(output);
+  if (exists) {
+    // Were the original replaced, a second run could not tell that it has been stamped.
+    check_destination({output, Overwrite::allowed}, {input.path});
+    check_destination({output, Overwrite::allowed}, option_files_);
+  }
+  Report report = begin_report(original, *stamper_, verifier_);
+  if (report.verdict() != Verdict::valid) return report;
+  if (exists && !options_.force) {
+    const std::optional<Result> earlier = find_own_stamp(form, original, output, *stamper_);
+    if (!earlier) throw CannotRun(Code::output_not_ours, {{"path", output}});
+    report.results.front().signed_at = earlier->signed_at;
+    report.results.front().location = earlier->location;
+    report.notices.push_back({Code::already_stamped, {{"path", output}}});
+    report.output = output;
+    return report;
+  }
+  make_folder(output.substr(0, output.rfind('/') + 1));
+  stamp_as(form, original, {output, options_.force ? Overwrite::allowed : Overwrite::never}, *stamper_, report);
+  return report;
+}
+
+std::optional<Report> BatchStamper::stamp(const Input& input) {
+  try {
+    return takes(input) ? std::optional(stamp_or_throw(input)) : std::nullopt;
+  } catch (const std::exception&) {
+    if (stamper_->key_has_failed()) throw;
+    return report_of_exception(input.path);
+  }
+}
+
+}  // namespace hrss::flow

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "flow/batch.hpp"
+#include "flow/stamper.hpp"
+
+namespace hrss::flow {
+
+/// Stamps many files into one folder. An output that an earlier run finished is recognised, and left alone.
+class BatchStamper {
+ public:
+  /// Throws CannotRun when two inputs have one output; then opens the key and the seal. The options and the verifier
+  /// must outlive it.
+  BatchStamper(const Inputs& inputs, std::string folder, const StampOptions& options, Verifier& verifier);
+
+  /// What goes wrong with a file is in its report. A failure of the key is thrown, because trying a wrong PIN on each
+  /// file would lock it.
+  std::optional<Report> stamp(const Input& input);
+
+ private:
+  [[nodiscard]] bool takes(const Input& input) const;
+  [[nodiscard]] std::string output_of(const Input& input) const;
+  void require_distinct_outputs(Inputs inputs) const;
+  Report stamp_or_throw(const Input& input);
+
+  std::string folder_;
+  const StampOptions& options_;
+  const Verifier& verifier_;
+  std::vector<std::string> option_files_;
+  std::optional<Stamper> stamper_;
+};
+
+}  // namespace hrss::flow

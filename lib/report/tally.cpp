@@ -1,0 +1,57 @@
+#include "report/tally.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace hrss {
+
+void Tally::add(const Report& report) {
+  is_stamping_ = report.command == "stamp";
+  if (report.error) {
+    ++not_run_;
+    ++by_first_fault_[code_name(report.error->code)];
+    return;
+  }
+  const Verdict verdict = report.verdict();
+  ++by_verdict_.at(static_cast<std::size_t>(verdict));
+  if (std::ranges::count(report.notices, Code::already_stamped, &Message::code) > 0) ++stamped_before_;
+  const auto worst = std::ranges::find(report.results, verdict, &Result::verdict);
+  if (const Step* step = worst != report.results.end() ? worst->first_fault() : nullptr)
+    ++by_first_fault_[std::string(step->id) + ": " + code_name(step->outcome.message()->code)];
+}
+
+std::size_t Tally::files() const { return std::accumulate(by_verdict_.begin(), by_verdict_.end(), not_run_); }
+
+Message Tally::totals() const {
+  const std::size_t valid = count(Verdict::valid);
+  if (is_stamping_) {
+    return {Code::batch_stamped,
+            {{"files", files()},
+             {"stamped", valid - stamped_before_},
+             {"before", stamped_before_},
+             {"refused", files() - valid},
+             {"ignored", ignored_}}};
+  }
+  return {Code::batch_verified,
+          {{"files", files()},
+           {"valid", valid},
+           {"invalid", count(Verdict::invalid)},
+           {"indeterminate", count(Verdict::indeterminate)},
+           {"not_run", not_run_},
+           {"ignored", ignored_}}};
+}
+
+std::string Tally::first_faults() const {
+  constexpr std::size_t count_width = 9;
+  std::vector<std::pair<std::string, std::size_t>> faults(by_first_fault_.begin(), by_first_fault_.end());
+  std::ranges::stable_sort(faults, std::greater<>(), [](const auto& fault) { return fault.second; });
+  std::string text;
+  for (const auto& [fault, files] : faults) {
+    const std::string number = std::to_string(files);
+    text.append(count_width - std::min(count_width, number.size()), ' ').append(number).append("  ").append(fault) +=
+        '\n';
+  }
+  return text;
+}
+
+}  // namespace hrss

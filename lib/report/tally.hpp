@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <map>
+
+#include "report/report.hpp"
+
+namespace hrss {
+
+/// The counts that close a batch.
+class Tally {
+ public:
+  void add(const Report& report);
+  void ignore() { ++ignored_; }
+
+  [[nodiscard]] std::size_t files() const;
+  [[nodiscard]] std::size_t ignored() const { return ignored_; }
+
+  [[nodiscard]] Message totals() const;
+  /// A line for each step and code that was a file's first fault, the most frequent first.
+  [[nodiscard]] std::string first_faults() const;
+
+ private:
+  [[nodiscard]] std::size_t count(Verdict verdict) const { return by_verdict_.at(static_cast<std::size_t>(verdict)); }
+
+  std::array<std::size_t, 3> by_verdict_{};
+  std::size_t not_run_ = 0;
+  std::size_t ignored_ = 0;
+  bool is_stamping_ = false;
+  std::size_t stamped_before_ = 0;
+  std::map<std::string, std::size_t> by_first_fault_;
+};
+
+}  // namespace hrss
