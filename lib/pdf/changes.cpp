@@ -11,7 +11,7 @@ bool is_among(std::string_view key, Keys keys) { return std::ranges::find(keys, 
 
 /// What signing itself sets.
 bool is_bookkeeping(std::string_view key) {
-  return is_among(key, {"/DSS", "/Extensions", "/Perms", "/SigFlags", "/Tabs", "/Version"});
+  return is_among(key, {"/DSS", "/Extensions", "/ITXT", "/Perms", "/SigFlags", "/Tabs", "/Version"});
 }
 
 /// What signing tools often touch, and no page shows.
@@ -30,8 +30,7 @@ Object in_effect(const Object& node, const std::string& key) {
 
 class ChangeFinder {
  public:
-  ChangeFinder(RevisionPair& pair, bool draws_from_defaults)
-      : pair_(pair), draws_from_defaults_(draws_from_defaults), shown_(pair), unshown_(pair) {}
+  ChangeFinder(RevisionPair& pair, Drawing drawing) : pair_(pair), drawing_(drawing), shown_(pair), unshown_(pair) {}
 
   Outcome check() {
     std::vector<int> nodes;
@@ -112,13 +111,23 @@ class ChangeFinder {
     const Object before = pair_.before.catalog();
     const Object after = pair_.after.catalog();
     if (auto difference = in_entries(before, after, {"/AcroForm"})) return difference;
-    // Signing tools add their fonts to the form's defaults, which shows only where a reader has to draw a value.
-    const Keys defaults{"/DA", "/DR", "/NeedAppearances", "/Q"};
-    return in_entries(at(before, "/AcroForm"), at(after, "/AcroForm"), draws_from_defaults_ ? Keys{} : defaults);
+    // It makes readers draw every widget anew, a seal's too.
+    if (needs_appearances(after) != needs_appearances(before) &&
+        (needs_appearances(after) || drawing_ != Drawing::nothing))
+      return Difference{id_of(after), "/NeedAppearances"};
+    return in_form(at(before, "/AcroForm"), at(after, "/AcroForm"),
+                   drawing_ == Drawing::always || (drawing_ == Drawing::on_request && needs_appearances(after)));
+  }
+
+  /// Signing tools add their fonts and layers to the form's defaults. Fonts show only where a reader draws a value.
+  std::optional<Difference> in_form(const Object& before, const Object& after, bool readers_draw) {
+    if (!readers_draw) return in_entries(before, after, {"/DA", "/DR", "/NeedAppearances", "/Q"});
+    if (auto difference = in_entries(before, after, {"/DR", "/NeedAppearances"})) return difference;
+    return in_entries(at(before, "/DR"), at(after, "/DR"), {"/ProcSet", "/XObject"});
   }
 
   RevisionPair& pair_;
-  bool draws_from_defaults_;
+  Drawing drawing_;
   Comparison shown_;
   /// Apart, so that an object which is both metadata and content is compared as content.
   Comparison unshown_;
@@ -127,8 +136,6 @@ class ChangeFinder {
 
 }  // namespace
 
-Outcome check_changes(RevisionPair& pair, bool draws_from_defaults) {
-  return ChangeFinder(pair, draws_from_defaults).check();
-}
+Outcome check_changes(RevisionPair& pair, Drawing drawing) { return ChangeFinder(pair, drawing).check(); }
 
 }  // namespace hrss::pdf

@@ -36,21 +36,32 @@ bool have_same_data(Object& before, Object& after, RevisionPair& pair) {
   return !first.empty() && first == digest(after);
 }
 
-/// Writers that copy a page round its numbers to single precision.
-bool are_same_number(Object& before, Object& after) {
+/// Writers that copy a page round its numbers to single precision, and write a box's as reals. Elsewhere readers may
+/// ignore a real that stands for an integer.
+bool are_same_number(Object& before, Object& after, const std::string& key) {
   if (before.isInteger() && after.isInteger()) return before.getIntValue() == after.getIntValue();
+  const bool takes_reals = key.ends_with("Box") || key == "/Rect" || key == "/Matrix";
+  if (!takes_reals && (before.isInteger() || key == "/Rotate")) return false;
   return std::abs(before.getNumericValue() - after.getNumericValue()) <= 1e-6 * std::abs(before.getNumericValue());
+}
+
+/// An outline item can name one. It draws nothing, and signing a tagged PDF adds to its tree.
+bool is_structure_element(Object& object) {
+  return object.isDictionary() && object.hasKey("/P") && at(object, "/S").isName();
+}
+
+/// Readers make different boxes of anything else.
+bool has_plain_rectangle(const Object& widget) {
+  std::vector<Object> edges = items_of(at(widget, "/Rect"));
+  return at(widget, "/Rect").isNull() || (edges.size() == 4 && std::ranges::all_of(edges, &Object::isNumber));
 }
 
 bool is_signature_field(const Object& object) { return name_of(inherited(object, "/FT")) == "Sig"; }
 
 bool is_unsigned_field(const Object& object) { return is_signature_field(object) && inherited(object, "/V").isNull(); }
 
-/// A place for a later signer, in which readers draw nothing.
-bool is_blank_field(const Object& object) {
-  const bool is_drawn = !at(object, "/AP").isNull() || !entries_of(at(object, "/MK")).empty();
-  return is_unsigned_field(object) && (!is_drawn || !rectangle_of(at(object, "/Rect")));
-}
+/// Readers mark a place for a signature even if it has no appearance, and that can cover text.
+bool is_blank_field(const Object& object) { return is_unsigned_field(object) && !rectangle_of(at(object, "/Rect")); }
 
 }  // namespace
 
@@ -89,7 +100,10 @@ bool Comparison::is_same_so_far(Values& values) {
   }
   if (old_id != 0 && new_id != 0 && !before.isArray() && !seen_.emplace(old_id, new_id).second) return true;
   if (new_id != 0) place.object = new_id;
-  if (before.isNumber() && after.isNumber()) return are_same_number(before, after);
+  if (before.isNumber() && after.isNumber()) return are_same_number(before, after, place.key);
+  if (key == "/SE" && is_same_object && is_structure_element(before) && is_structure_element(after)) return true;
+  // A writer may spell out that an annotation is one.
+  if (key == "/Type" && before.isNull() && name_of(after) == "Annot") return true;
   return queue_members(values);
 }
 
@@ -129,8 +143,9 @@ bool Comparison::is_signatures_own(const Object& member, int depth) {
   pair_.spend(20);
   Object before = pair_.before.object(number);
   Object after = pair_.after.object(number);
-  const std::string kind = name_of(at(after, "/Subtype"));
-  if (!after.isDictionary() || (!kind.empty() && kind != "Widget")) return false;
+  Object kind = at(after, "/Subtype");
+  if (!after.isDictionary() || (!kind.isNull() && name_of(kind) != "Widget") || !has_plain_rectangle(after))
+    return false;
   for (const char* action : {"/A", "/AA"}) {
     if (at(after, action).isNull()) continue;
     if (depth > 0 || before.isNull() || at(before, action).unparse() != at(after, action).unparse() ||
@@ -144,7 +159,7 @@ bool Comparison::is_signatures_own(const Object& member, int depth) {
   // The parts of a dotted name are fields of their own.
   const std::vector<Object> kids = items_of(at(after, "/Kids"));
   if (kids.empty()) return is_blank_field(after);
-  return kind.empty() &&
+  return kind.isNull() && at(after, "/Rect").isNull() &&
          std::ranges::all_of(kids, [&](const Object& kid) { return is_signatures_own(kid, depth + 1); });
 }
 

@@ -62,13 +62,15 @@ void put_again(Update& update, const Object& object, const Dictionary& entries) 
 }
 
 /// Lists are copied into their holders: another page or form could share the old one.
-void add_to_form(Update& update, const Revision& revision, int field) {
+void add_to_form(Update& update, const Revision& revision, int field, Drawing drawing) {
   const Object catalog = revision.catalog();
   Object form = at(catalog, "/AcroForm");
   Dictionary entries = copy_of(form);
   entries["/Fields"] = extended(at(form, "/Fields"), reference_to(field));
   // SignaturesExist and AppendOnly.
   entries["/SigFlags"] = "3";
+  // With it some readers draw the seal anew, as nothing.
+  if (drawing == Drawing::nothing) entries.erase("/NeedAppearances");
   Dictionary root = copy_of(catalog);
   root["/AcroForm"] = text_of(entries);
   // Transparency came with 1.4.
@@ -153,7 +155,9 @@ Draft::Draft(const Survey& survey, const seal::Picture& picture, const Image* im
     Dictionary field{{"/FT", "/Sig"}, {"/T", '(' + location_.entry + ')'}, {"/V", reference_to(signature_number_)}};
     if (lock) field["/Lock"] = reference_to(update_->add("<</Type /SigFieldLock " + std::string(no_changes) + ">>"));
     const int field_number = add_field(*update_, revision, tree, field, image, appearances);
-    add_to_form(*update_, revision, field_number);
+    add_to_form(*update_, revision, field_number, survey.form().drawing);
+    if (!appearances.empty() && survey.form().drawing != Drawing::nothing && needs_appearances(revision.catalog()))
+      warnings_.emplace_back(Code::pdf_needs_appearances);
   });
 }
 

@@ -10,10 +10,12 @@
 namespace hrss::pdf {
 namespace {
 
-Blob without_filling(ByteView contents) {
+/// In an encrypted file, some writers fill the space with encrypted zeros.
+Blob without_filling(ByteView contents, bool is_encrypted) {
   std::size_t size = as_text(contents).find_last_not_of('\0') + 1;
   // The value itself may end in zeros.
-  if (const auto value = der::first_element(contents); value && !value->cut) size = std::max(size, value->whole.size());
+  if (const auto value = der::first_element(contents); value && !value->cut)
+    size = std::max(is_encrypted ? 0 : size, value->whole.size());
   return Blob(to_bytes(contents.first(size)));
 }
 
@@ -50,10 +52,10 @@ Object owner_of_value(Object field) {
   return field;
 }
 
-/// ISO 32000-1 12.5.3: Hidden and NoView.
+/// ISO 32000-1 12.5.3: Hidden, or NoView without Print.
 bool is_hidden(const Object& annotation) {
   Object flags = at(annotation, "/F");
-  return flags.isInteger() && (flags.getIntValue() & (2 | 32)) != 0;
+  return flags.isInteger() && ((flags.getIntValue() & 2) != 0 || (flags.getIntValue() & (4 | 32)) == 32);
 }
 
 class FormReader {
@@ -61,8 +63,6 @@ class FormReader {
   explicit FormReader(Revision& revision) : revision_(revision) {}
 
   Form read() {
-    Object needs_appearances = at(at(revision_.catalog(), "/AcroForm"), "/NeedAppearances");
-    needs_appearances_ = needs_appearances.isBool() && needs_appearances.getBoolValue();
     read_fields();
     form_.tree = read_page_tree(revision_, [&](const Object& page, std::size_t number) { read_page(page, number); });
     for (const auto& [key, value] : entries_of(at(revision_.catalog(), "/Perms"))) {
@@ -126,8 +126,11 @@ class FormReader {
       return &signature;
     }
     const std::string kind = name_of(at(node, "/Subtype"));
-    const bool has_text = kind == "FreeText" || (kind == "Widget" && type != "Sig" && !value.isNull());
-    if (has_text && (needs_appearances_ || at(node, "/AP").isNull())) form_.draws_from_defaults = true;
+    const bool has_value = !value.isNull() || !at(at(node, "/MK"), "/CA").isNull();
+    if (kind == "FreeText" || (kind == "Widget" && type != "Sig" && has_value)) {
+      const bool has_appearance = !entries_of(at(at(node, "/AP"), "/N")).empty();
+      form_.drawing = std::max(form_.drawing, has_appearance ? Drawing::on_request : Drawing::always);
+    }
     return nullptr;
   }
 
@@ -146,7 +149,6 @@ class FormReader {
   Revision& revision_;
   Form form_;
   std::map<int, FoundSignature> by_holder_;
-  bool needs_appearances_ = false;
   std::size_t visits_ = 0;
   std::size_t held_bytes_ = 0;
 };
@@ -160,7 +162,8 @@ FoundSignature read_signature(Revision& revision, int holder) {
                            .byte_range = whole_numbers(at(value, "/ByteRange")),
                            .holder = holder};
   if (Object contents = at(value, "/Contents"); contents.isString()) {
-    signature.contents = without_filling(as_bytes(contents.getStringValue()));
+    signature.contents =
+        without_filling(as_bytes(contents.getStringValue()), !at(revision.trailer(), "/Encrypt").isNull());
     const auto places = revision.places_of(id_of(contents) != 0 ? id_of(contents) : holder);
     if (!places.empty() && places.back().container == 0 && contents.getParsedOffset() >= 0)
       signature.contents_offset = revision.origin() + static_cast<std::uint64_t>(contents.getParsedOffset());
@@ -171,6 +174,11 @@ FoundSignature read_signature(Revision& revision, int holder) {
     if (method == "DocMDP" && !signature.permissions) signature.permissions = 2;
   }
   return signature;
+}
+
+bool needs_appearances(const Object& catalog) {
+  Object flag = at(at(catalog, "/AcroForm"), "/NeedAppearances");
+  return flag.isBool() && flag.getBoolValue();
 }
 
 Form read_form(Revision& revision) { return FormReader(revision).read(); }

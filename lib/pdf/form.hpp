@@ -6,15 +6,26 @@
 
 namespace hrss::pdf {
 
+/// How far what a reader shows depends on the form's DA, DR and NeedAppearances.
+enum class Drawing {
+  /// No field or note has text.
+  nothing,
+  /// All that have bring their appearance.
+  on_request,
+  always
+};
+
 /// What a revision's fields and annotations say (ISO 32000-1 12.7).
 struct Form {
   PageTree tree;
   /// In the order in which they were made, wherever they hang: on a field, on a page, or in Perms.
   std::vector<FoundSignature> signatures;
   std::set<std::string> field_names;
-  /// Readers have to draw some field or note themselves, from the form's DA and DR.
-  bool draws_from_defaults = false;
+  Drawing drawing = Drawing::nothing;
 };
+
+/// The catalog's form asks readers to draw all fields anew.
+bool needs_appearances(const Object& catalog);
 
 /// Throws Malformed for a broken page tree, and past a limit.
 Form read_form(Revision& revision);

@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "pdf/changes.hpp"
+#include "pdf/repair.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -81,18 +82,6 @@ class History {
     }
   }
 
-  [[nodiscard]] Outcome check_all_listed(const Revision& before) const {
-    constexpr std::uint64_t leading_space = 8;
-    Outcome outcome = Outcome::passed();
-    find_object_headers(file_, before.end(), after_->end(), [&](std::uint64_t number, std::uint64_t offset) {
-      if (outcome.is_fault() || number > INT_MAX || before.places_of(static_cast<int>(number)).empty()) return;
-      const auto places = after_->places_of(static_cast<int>(number));
-      if (places.empty() || places.back().container != 0 || offset - places.back().offset > leading_space)
-        outcome = Outcome::indeterminate({Code::object_unlisted, {{"object", number}, {"offset", offset}}});
-    });
-    return outcome;
-  }
-
   Outcome check_step(Revision& before) {
     const std::vector<int> changed = changed_objects(before);
     require_readable(changed);
@@ -105,10 +94,10 @@ class History {
     spend(pair.affected.size() + pair.signed_later.size());
     // Before the comparison, which would read them unobserved.
     graph_->extend(before, changed);
-    Outcome outcome = check_changes(pair, form_.draws_from_defaults);
+    Outcome outcome = check_changes(pair, form_.drawing);
     before.take_complaints();
     after_->take_complaints();
-    return outcome.is_passed() ? outcome.also(check_all_listed(before)) : outcome;
+    return outcome.is_passed() ? outcome.also(check_all_listed(file_, before, *after_, *graph_)) : outcome;
   }
 
   int file_;

@@ -68,6 +68,24 @@ std::optional<RevisionEnd> last_within(int file, std::uint64_t from, std::uint64
   return last;
 }
 
+/// Takes the space before a token. True when a comment may stand there too, or its start is out of sight.
+bool take_gap(std::string_view& text, bool is_cut) {
+  const bool has_line_end = take_back(text, spaces).find_first_of("\r\n") != std::string_view::npos;
+  const std::size_t line_start = text.find_last_of("\r\n") + 1;
+  if (is_cut && (text.empty() || (has_line_end && line_start == 0))) return true;
+  return has_line_end && text.find('%', line_start) != std::string_view::npos;
+}
+
+/// ISO 32000-1 7.3.5: any character of a name may be written as `#` and two digits.
+bool take_name(std::string_view& text, std::string_view name) {
+  for (const char letter : name) {
+    const bool is_escaped = text.starts_with('#') && to_lower(text.substr(1, 2)) == to_hex(as_bytes({&letter, 1}));
+    if (!is_escaped && !text.starts_with(letter)) return false;
+    text.remove_prefix(is_escaped ? 3 : 1);
+  }
+  return text.empty() || !is_alphanumeric(text.front());
+}
+
 }  // namespace
 
 std::uint64_t header_offset(int file) {
@@ -104,9 +122,26 @@ void find_object_headers(int file, std::uint64_t from, std::uint64_t to,
                          const std::function<void(std::uint64_t, std::uint64_t)>& found) {
   find_each(file, from, to, "obj", [&](std::uint64_t offset, std::string_view before, std::string_view) {
     const std::uint64_t text_start = offset - before.size();
-    take_back(before, spaces);
-    if (take_back(before, digits).empty() || take_back(before, spaces).empty()) return;
-    if (const auto number = parse_unsigned(take_back(before, digits))) found(*number, text_start + before.size());
+    const bool is_cut = before.size() == reach;
+    // Readers' lexers take signs, and some a point.
+    constexpr std::string_view numeral = "0123456789+-.";
+    if (take_gap(before, is_cut)) return found(0, offset);
+    if (take_back(before, numeral).empty()) return;
+    if (take_gap(before, is_cut)) return found(0, offset);
+    const std::string_view number = take_back(before, numeral);
+    if (!number.empty()) found(is_digits(number) ? parse_unsigned(number).value_or(0) : 0, text_start + before.size());
+  });
+}
+
+void find_name(int file, std::uint64_t from, std::uint64_t to, std::string_view name,
+               const std::function<void(std::uint64_t, std::uint64_t)>& found) {
+  find_each(file, from, to, "/", [&](std::uint64_t offset, std::string_view, std::string_view after) {
+    if (!take_name(after, name)) return;
+    take_front(after, spaces);
+    const auto number = parse_unsigned(take_front(after, digits));
+    const bool has_generation = !take_front(after, spaces).empty() && !take_front(after, digits).empty();
+    take_front(after, spaces);
+    found(has_generation && after.starts_with('R') ? number.value_or(0) : 0, offset);
   });
 }
 

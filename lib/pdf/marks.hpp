@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 /// The words that stand between a PDF's objects. qpdf shows only the last revision, so the others are found by these.
@@ -27,8 +28,13 @@ std::optional<RevisionEnd> revision_ending_at(int file, std::uint64_t offset);
 /// Those that end within the range, in order. Throws Malformed past the limit, and for a `startxref` that ends none.
 std::vector<RevisionEnd> find_revisions(int file, std::uint64_t from, std::uint64_t to);
 
-/// Each `NUMBER GENERATION obj` in the range, as a reader that repairs a file would find them.
+/// Each `NUMBER GENERATION obj` in the range, as a reader that repairs a file would find them. The number is 0 for one
+/// that readers could take differently, as when a comment stands inside it.
 void find_object_headers(int file, std::uint64_t from, std::uint64_t to,
                          const std::function<void(std::uint64_t number, std::uint64_t offset)>& found);
+
+/// Each place of the name, however it is spelt, with the number of the reference that follows it, or 0.
+void find_name(int file, std::uint64_t from, std::uint64_t to, std::string_view name,
+               const std::function<void(std::uint64_t number, std::uint64_t offset)>& found);
 
 }  // namespace hrss::pdf

@@ -4,8 +4,9 @@
 
 namespace hrss::pdf {
 
-ObjectGraph::ObjectGraph(Revision& revision, const PageTree& tree) : tree_(tree), catalog_(id_of(revision.catalog())) {
-  note_inside(revision.trailer(), 0);
+ObjectGraph::ObjectGraph(Revision& revision, const PageTree& tree)
+    : tree_(tree), catalog_(id_of(revision.catalog())), information_(id_of(at(revision.trailer(), "/Info"))) {
+  note_inside(revision, revision.trailer(), 0);
   read_waiting(revision);
 }
 
@@ -14,7 +15,7 @@ void ObjectGraph::extend(Revision& revision, const std::vector<int>& numbers) {
     complaints_.erase(number);
     if (ends_.erase(number) != 0) wait_for(number);
   }
-  note_inside(revision.trailer(), 0);
+  note_inside(revision, revision.trailer(), 0);
   read_waiting(revision);
 }
 
@@ -42,26 +43,35 @@ void ObjectGraph::read_waiting(Revision& revision) {
     revision.shed();
     Object object = revision.object(number);
     if (places.back().container == 0) ends_[number] = std::max(revision.position(), places.back().offset + 1);
-    note_inside(object, number);
+    note_inside(revision, object, number);
     if (const auto reasons = revision.take_complaints(); !reasons.empty())
       complaints_[number] = {reasons.front(), object.isNull()};
   }
+  if (information_ != 0) complaints_.erase(information_);
   std::sort(references_.begin() + sorted, references_.end());
   std::inplace_merge(references_.begin(), references_.begin() + sorted, references_.end());
 }
 
-void ObjectGraph::note(Object value, int referrer, std::string_view key) {
+void ObjectGraph::note(const Revision& revision, Object value, int referrer, std::string_view key) {
   const int target = id_of(value);
-  if (target == 0) return note_inside(std::move(value), referrer);
+  if (target == 0) return note_inside(revision, std::move(value), referrer);
   // A signature's Reference names the catalog as its Data.
   if (!tree_.is_link(key, target) && (key != "/Data" || target != catalog_)) references_.emplace_back(target, referrer);
+  if (target == information_ && (referrer != 0 || key != "/Info")) information_ = 0;
+  // To qpdf such a reference is null, and other readers follow it.
+  if (const auto places = revision.places_of(target);
+      !places.empty() && places.back().generation != value.getGeneration()) {
+    for (const int number : {referrer, target})
+      complaints_.try_emplace(number,
+                              Complaint{"a reference to object " + std::to_string(target) + " has another generation"});
+  }
   wait_for(target);
 }
 
 /// qpdf bounds the nesting of direct objects.
-void ObjectGraph::note_inside(Object value, int referrer) {
-  for (Object& item : items_of(value)) note(std::move(item), referrer, {});
-  for (auto& [key, entry] : entries_of(std::move(value))) note(std::move(entry), referrer, key);
+void ObjectGraph::note_inside(const Revision& revision, Object value, int referrer) {
+  for (Object& item : items_of(value)) note(revision, std::move(item), referrer, {});
+  for (auto& [key, entry] : entries_of(std::move(value))) note(revision, std::move(entry), referrer, key);
 }
 
 ObjectSet ObjectGraph::above(const std::vector<int>& numbers) const {

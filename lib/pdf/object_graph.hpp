@@ -22,6 +22,9 @@ class ObjectGraph {
   /// These objects, and all that lead to one other than through a link to a page.
   [[nodiscard]] ObjectSet above(const std::vector<int>& numbers) const;
 
+  /// Something refers to it, whether or not it is there.
+  [[nodiscard]] bool reaches(int number) const { return ends_.contains(number); }
+
   /// Where the object ended when it was last read; 0 if it never was.
   [[nodiscard]] std::uint64_t end_of(int number) const;
 
@@ -37,12 +40,14 @@ class ObjectGraph {
 
  private:
   void read_waiting(Revision& revision);
-  void note(Object value, int referrer, std::string_view key);
-  void note_inside(Object value, int referrer);
+  void note(const Revision& revision, Object value, int referrer, std::string_view key);
+  void note_inside(const Revision& revision, Object value, int referrer);
   void wait_for(int number);
 
   const PageTree& tree_;
   int catalog_;
+  /// The document information dictionary, until something but a trailer refers to it. No page shows it.
+  int information_;
   /// Target and referrer, sorted.
   std::vector<std::pair<int, int>> references_;
   std::unordered_map<int, std::uint64_t> ends_;

@@ -1,6 +1,7 @@
 #include "pdf/revision.hpp"
 
 #include <algorithm>
+#include <mutex>
 #include <qpdf/QPDF.hh>
 
 #include "base/error.hpp"
@@ -24,6 +25,18 @@ void require_within_limits() {
 
 std::string reason_of(const QPDFExc& error) {
   return error.getMessageDetail() + (error.getObject().empty() ? "" : " (" + error.getObject() + ')');
+}
+
+/// Common producers write these, and all readers agree on them.
+bool is_harmless(std::string_view complaint) {
+  return complaint.starts_with("stream keyword followed by") || complaint.starts_with("empty object treated as null");
+}
+
+/// qpdf 11 shares one null object among all documents, and writes to it when it destroys one.
+void destroy(QPDF* document) {
+  static std::mutex mutex;
+  const std::lock_guard lock(mutex);
+  std::default_delete<QPDF>()(document);
 }
 
 }  // namespace
@@ -52,14 +65,18 @@ void Revision::open() {
   objects_read_ = 0;
   allow_unpacking(std::min(limits::evidence_bytes, 2 * limits::mebibyte + limits::pdf_expansion * end_));
   source_ = std::make_shared<FileSource>(file_, end_);
-  qpdf_ = std::make_unique<QPDF>();
+  qpdf_.reset(std::make_unique<QPDF>().release(), destroy);
   qpdf_->setSuppressWarnings(true);
   // Each reader rebuilds a broken table in its own way, so nothing could be said of what they show.
   qpdf_->setAttemptRecovery(false);
   qpdf_->processInputSource(source_);
   qpdf_->setAttemptRecovery(repairs_ != Repairs::none);
-  // These are about spacing in the table and a wrong Size, which many producers write.
-  qpdf_->getWarnings();
+  table_flaws_.clear();
+  for (const QPDFExc& warning : qpdf_->getWarnings()) {
+    // Many producers write a wrong Size.
+    const std::string reason = reason_of(warning);
+    if (!reason.starts_with("reported number of objects") && !is_harmless(reason)) table_flaws_.push_back(reason);
+  }
   require_within_limits();
 }
 
@@ -89,7 +106,7 @@ std::vector<std::string> Revision::take_complaints() {
   for (const QPDFExc& warning : qpdf_->getWarnings()) {
     const std::string reason = reason_of(warning);
     // macOS lists unused numbers like this, and all readers take them as null.
-    if (reason.starts_with("object has offset 0")) continue;
+    if (reason.starts_with("object has offset 0") || is_harmless(reason)) continue;
     if (reason.find("bad_alloc") != std::string::npos) fail_as_damaged(reason);
     if (reason.starts_with("Attempting to reconstruct"))
       fail_as_damaged(complaints.empty() ? reason : complaints.back());

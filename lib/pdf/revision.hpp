@@ -48,6 +48,9 @@ class Revision {
   /// One for each generation.
   [[nodiscard]] std::span<const Place> places_of(int number) const;
 
+  /// What qpdf had to put up with in the cross-reference sections and trailers.
+  [[nodiscard]] const std::vector<std::string>& table_flaws() const { return table_flaws_; }
+
   /// Null when there is none.
   Object object(int number);
 
@@ -68,8 +71,9 @@ class Revision {
   std::uint64_t origin_;
   Repairs repairs_;
   std::shared_ptr<FileSource> source_;
-  std::unique_ptr<QPDF> qpdf_;
+  std::shared_ptr<QPDF> qpdf_;
   std::vector<Place> places_;
+  std::vector<std::string> table_flaws_;
   std::size_t objects_read_ = 0;
 };
 
