@@ -22,9 +22,11 @@ endif()
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 # The parsers read strangers' files: an index out of range must stop the program, not read on.
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
+include(lib/cmake/hardening.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(apps/hrss-seal)
+
 if(HRSS_SEAL_TESTS)
   enable_testing()
   add_subdirectory(tests)
