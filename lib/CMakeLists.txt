@@ -15,11 +15,16 @@ find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_library(hrss_seal STATIC ${sources})
-target_include_directories(hrss_seal PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(hrss_seal PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>)
+# A shared object that links the library must not export its insides.
+set_target_properties(hrss_seal PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 target_link_libraries(
   hrss_seal
-  PRIVATE OpenSSL::Crypto nlohmann_json::nlohmann_json CURL::libcurl PNG::PNG JPEG::JPEG Freetype::Freetype
+  PRIVATE OpenSSL::Crypto CURL::libcurl PNG::PNG JPEG::JPEG Freetype::Freetype
           Fontconfig::Fontconfig pugixml::pugixml PkgConfig::libzip PkgConfig::libqpdf ZLIB::ZLIB Threads::Threads
           ${CMAKE_DL_LIBS})
+# What is linked above is found again in cmake/hrss-seal-config.cmake. Users of the library do not need mere headers.
+target_link_libraries(hrss_seal PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # qpdf 11 warns of its old smart pointer unless told that it is not used.
 target_compile_definitions(hrss_seal PRIVATE POINTERHOLDER_TRANSITION=4)

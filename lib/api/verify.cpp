@@ -1,0 +1,62 @@
+#include "hrss-seal/verify.hpp"
+
+#include <mutex>
+
+#include "api/convert.hpp"
+#include "base/error.hpp"
+#include "flow/verify_files.hpp"
+
+namespace hrss_seal {
+namespace {
+
+[[noreturn]] void fail(const hrss::Message& message) { throw Error(hrss::code_name(message.code), message.text()); }
+
+/// Callers cannot catch the internal exceptions by type, because their headers are not installed.
+template <class Work>
+auto with_public_errors(const Work& work) {
+  try {
+    return work();
+  } catch (const hrss::Error& error) {
+    fail(error.message());
+  } catch (const std::bad_alloc&) {
+    throw;
+  } catch (const std::exception& error) {
+    fail({hrss::Code::internal_error, {{"reason", error.what()}}});
+  }
+}
+
+}  // namespace
+
+struct Verifier::State {
+  explicit State(const Options& options) : verifier(hrss::api::internal_options(options)) {}
+
+  Report report_of(const std::function<hrss::Report()>& verify) {
+    return with_public_errors([&] {
+      const std::lock_guard lock(mutex);
+      const hrss::Report report = verify();
+      if (report.error) throw hrss::CannotRun(*report.error);
+      return hrss::api::public_report(report);
+    });
+  }
+
+  hrss::flow::Verifier verifier;
+  /// Verifying may add fetched evidence to the verifier.
+  std::mutex mutex;
+};
+
+Verifier::Verifier(const Options& options)
+    : state_(with_public_errors([&] { return std::make_shared<State>(options); })) {}
+
+Report Verifier::verify_signature_file(const std::string& path) const {
+  return state_->report_of([&] { return hrss::flow::verify_signature_file(path, std::nullopt, state_->verifier); });
+}
+
+Report Verifier::verify_signature_file(const std::string& path, const std::string& original) const {
+  return state_->report_of([&] { return hrss::flow::verify_signature_file(path, original, state_->verifier); });
+}
+
+Report Verifier::verify_seal_file(const std::string& path) const {
+  return state_->report_of([&] { return hrss::flow::verify_seal_file(path, state_->verifier); });
+}
+
+}  // namespace hrss_seal
