@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "der/writer.hpp"
 #include "support/office.hpp"
+#include "support/schema.hpp"
 
 namespace hrss::test {
 namespace {
@@ -153,6 +154,7 @@ TEST_F(Keys, AUsbKeyIsListedAndSigns) {
   EXPECT_EQ(listed.json("/container", 1) + ' ' + listed.json("/certificate/serial", 1),
             "DEV/APP/owner " + to_hex(world.owner.certificate->serial));
   EXPECT_EQ(listed.json("/certificate", 2), "absent");
+  EXPECT_EQ(schema_errors(listed.out), "");
   EXPECT_EQ(sign_with(usb_key + "--pass-file pin"), "2 skf-container-unclear");
   EXPECT_FALSE(has("tries"));
   EXPECT_EQ(sign_with(usb_key + "--pass-file pin --skf-container owner"), "valid");
