@@ -26,6 +26,7 @@ include(lib/cmake/hardening.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(apps/hrss-seal)
+add_subdirectory(apps/help-files)
 
 if(HRSS_SEAL_TESTS)
   enable_testing()

@@ -21,6 +21,7 @@ set_source_files_properties(
 set_source_files_properties(cli/keys_test.cpp PROPERTIES COMPILE_DEFINITIONS "HRSS_SEAL_USB_KEY=\"$<TARGET_FILE:test-usb-key>\"")
 add_dependencies(hrss-seal-tests hrss-seal test-usb-key)
 gtest_discover_tests(hrss-seal-tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+add_dependencies(hrss-seal-tests help-files)
 
 # Compiled here too, so that scripts/lint knows how to read it.
 add_library(consumer OBJECT consumer/main.cpp)

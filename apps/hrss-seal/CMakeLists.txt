@@ -1,7 +1,13 @@
 find_package(CLI11 2.1 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(hrss-seal ${sources})
-target_link_libraries(hrss-seal PRIVATE hrss_seal CLI11::CLI11)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+# Shared with apps/help-files, which describes the same commands.
+add_library(hrss-seal-commands OBJECT ${sources})
+target_include_directories(hrss-seal-commands INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(hrss-seal-commands PUBLIC hrss_seal PRIVATE CLI11::CLI11)
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_DEFINITIONS HRSS_SEAL_VERSION="${PROJECT_VERSION}")
+
+add_executable(hrss-seal main.cpp)
+target_link_libraries(hrss-seal PRIVATE hrss-seal-commands)
 set_target_properties(hrss-seal PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

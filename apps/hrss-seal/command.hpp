@@ -48,6 +48,17 @@ Command revoke_seal_command();
 Command list_keys_command();
 Command demo_command(const std::string& program);
 
+/// In the order of the help. `program` is how the user called us.
+inline std::vector<Command> all_commands(const std::string& program) {
+  return {make_seal_command(),  stamp_command(),       verify_seal_command(), verify_sig_command(), dump_command(),
+          check_cert_command(), revoke_seal_command(), list_keys_command(),   demo_command(program)};
+}
+
+inline constexpr const char* program_examples = R"(  hrss-seal demo try-it
+  hrss-seal verify-sig try-it/letter.txt.ses --trust try-it/root.pem --crl try-it/root.crl \
+      --seal-list try-it/seals.esrl --format text
+  hrss-seal stamp --help)";
+
 /// Parses the command line and runs the command that it names.
 ExitCode run_command_line(const std::vector<Command>& commands, int argc, const char* const* argv);
 

@@ -14,11 +14,6 @@ namespace {
 
 constexpr const char* config_help = "Take options from this file (default: $HRSS_SEAL_CONFIG)";
 
-constexpr const char* overview = R"(  hrss-seal demo try-it
-  hrss-seal verify-sig try-it/letter.txt.ses --trust try-it/root.pem --crl try-it/root.crl \
-      --seal-list try-it/seals.esrl --format text
-  hrss-seal stamp --help)";
-
 CLI::Option* bind(CLI::App& app, const Argument& argument, bool* flag) {
   return app.add_flag(argument.names, *flag, help_text(argument.help));
 }
@@ -138,7 +133,7 @@ ExitCode run_command_line(const std::vector<Command>& commands, int argc, const 
       ->group(help_text("Options"));
   app.require_subcommand(0, 1);
   app.footer(help_text("Exit codes: 0 valid or done, 1 invalid or refused, 2 could not run, 3 indeterminate.") +
-             "\n\n" + help_text("Examples") + ":\n" + overview);
+             "\n\n" + help_text("Examples") + ":\n" + program_examples);
   for (const Command& command : commands) add_command(app, command);
   const auto help_command = [&] {
     return app.get_subcommands().empty() ? "hrss-seal" : "hrss-seal " + app.get_subcommands().front()->get_name();

@@ -9,10 +9,7 @@ namespace {
 
 ExitCode run(int argc, const char* const* argv) {
   try {
-    return run_command_line({make_seal_command(), stamp_command(), verify_seal_command(), verify_sig_command(),
-                             dump_command(), check_cert_command(), revoke_seal_command(), list_keys_command(),
-                             demo_command(argc > 0 ? argv[0] : "hrss-seal")},
-                            argc, argv);
+    return run_command_line(all_commands(argc > 0 ? argv[0] : "hrss-seal"), argc, argv);
   } catch (const CannotRun& error) {
     return complain(error.message(), ExitCode::could_not_run);
   } catch (const Undecided& error) {
