@@ -27,6 +27,8 @@ include(lib/cmake/hardening.cmake)
 add_subdirectory(lib)
 add_subdirectory(apps/hrss-seal)
 add_subdirectory(apps/help-files)
+include(lib/cmake/install.cmake)
+include(lib/cmake/debian-package.cmake)
 
 if(HRSS_SEAL_TESTS)
   enable_testing()
