@@ -14,10 +14,15 @@ target_include_directories(hrss-seal-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hrss-seal-tests PRIVATE hrss_seal GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json
                                               OpenSSL::Crypto PNG::PNG JPEG::JPEG)
 # Optimising the tests themselves would triple the time that they take to build.
-target_compile_options(hrss-seal-tests PRIVATE -O0)
+target_compile_options(hrss-seal-tests PRIVATE -O0 -U_FORTIFY_SOURCE)
 set_source_files_properties(
   support/program.cpp PROPERTIES COMPILE_DEFINITIONS
                                  "HRSS_SEAL_PROGRAM=\"$<TARGET_FILE:hrss-seal>\";HRSS_SEAL_SOURCE=\"${PROJECT_SOURCE_DIR}\"")
 set_source_files_properties(cli/keys_test.cpp PROPERTIES COMPILE_DEFINITIONS "HRSS_SEAL_USB_KEY=\"$<TARGET_FILE:test-usb-key>\"")
 add_dependencies(hrss-seal-tests hrss-seal test-usb-key)
 gtest_discover_tests(hrss-seal-tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+add_dependencies(hrss-seal-tests help-files)
+
+# Compiled here too, so that scripts/lint knows how to read it.
+add_library(consumer OBJECT consumer/main.cpp)
+target_link_libraries(consumer PRIVATE hrss_seal)
