@@ -8,7 +8,8 @@ include(GoogleTest)
 add_library(test-usb-key MODULE usb_key/usb_key.cpp)
 target_link_libraries(test-usb-key PRIVATE OpenSSL::Crypto)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp verify/*.cpp lint/*.cpp cli/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp verify/*.cpp lint/*.cpp cli/*.cpp property/*.cpp
+     fuzz/*.cpp fuzz/harness/*.cpp)
 add_executable(hrss-seal-tests ${sources})
 target_include_directories(hrss-seal-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hrss-seal-tests PRIVATE hrss_seal GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json
