@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <filesystem>
 #include <system_error>
 
 #include "base/error.hpp"
@@ -46,7 +47,7 @@ Bytes read_at(int descriptor, std::uint64_t offset, std::size_t size) {
   constexpr std::uint64_t beyond_any_file = std::uint64_t{1} << 62;
   Bytes bytes(size);
   const ssize_t count = pread(descriptor, bytes.data(), size, static_cast<off_t>(std::min(offset, beyond_any_file)));
-  if (count < 0) fail();
+  if (count < 0) fail_as_unreadable(descriptor, errno);
   bytes.resize(static_cast<std::size_t>(count));
   return bytes;
 }
@@ -61,6 +62,13 @@ std::uint64_t stream_at(int descriptor, std::uint64_t offset, std::uint64_t size
     passed += piece.size();
   }
   return passed;
+}
+
+void fail_as_unreadable(int descriptor, int reason) {
+  std::error_code unknown;
+  const std::string path = std::filesystem::read_symlink("/proc/self/fd/" + std::to_string(descriptor), unknown);
+  throw CannotRun(Code::file_unreadable,
+                  {{"path", unknown ? "-" : path}, {"reason", std::generic_category().message(reason)}});
 }
 
 std::string system_reason() { return std::generic_category().message(errno); }

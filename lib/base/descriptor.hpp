@@ -41,6 +41,8 @@ std::uint64_t size_of(int descriptor);
 Bytes read_at(int descriptor, std::uint64_t offset, std::size_t size);
 /// The same in pieces. Returns how many bytes there were.
 std::uint64_t stream_at(int descriptor, std::uint64_t offset, std::uint64_t size, const ByteSink& sink);
+/// Throws CannotRun, naming the file that is open there. `reason` is a value of errno.
+[[noreturn]] void fail_as_unreadable(int descriptor, int reason);
 
 /// What errno says now.
 std::string system_reason();

@@ -36,6 +36,13 @@ struct Source {
   /// inside an entry.
   std::uint64_t hidden_below = 0;
   ZipError error;
+  /// The errno of a read that failed.
+  int read_fault = 0;
+
+  /// libzip tells a failing disk as a damaged archive, or passes over it. Neither is a verdict on the file.
+  void require_readable() const {
+    if (read_fault != 0) fail_as_unreadable(input, read_fault);
+  }
 
   zip_int64_t checked(zip_int64_t result, int code) {
     if (result < 0) zip_error_set(error.get(), code, errno);
@@ -44,6 +51,7 @@ struct Source {
 
   zip_int64_t read(void* data, zip_uint64_t length) {
     const zip_int64_t count = checked(pread(input, data, length, static_cast<off_t>(position)), ZIP_ER_READ);
+    if (count < 0) read_fault = errno;
     if (count <= 0) return count;
     if (position < hidden_below)
       std::memset(data, 0, std::min(hidden_below - position, static_cast<std::uint64_t>(count)));
@@ -145,8 +153,9 @@ void Archive::open(int flags) {
   ZipError error;
   SourceHandle source(zip_source_function_create(Source::serve, &state_->source, error.get()));
   if (source) state_->archive.reset(zip_open_from_source(source.get(), flags, error.get()));
+  if (state_->archive) std::ignore = source.release();
+  state_->source.require_readable();
   if (!state_->archive) throw Malformed(Code::zip_damaged, {{"reason", zip_error_strerror(error.get())}});
-  std::ignore = source.release();
 }
 
 std::uint64_t Archive::count() const {
@@ -166,12 +175,14 @@ std::uint64_t Archive::size(std::uint64_t index) const {
 
 void Archive::stream(std::uint64_t index, const ByteSink& sink) const {
   const Handle<zip_file_t, zip_fclose> entry(zip_fopen_index(state_->archive.get(), index, 0));
+  state_->source.require_readable();
   if (!entry) fail_to_read(name(index), zip_get_error(state_->archive.get()));
   std::uint64_t left = size(index);
   // One byte more than is announced, so that libzip reaches the end and checks the CRC.
   Bytes buffer(std::min<std::uint64_t>(left, std::uint64_t{128} << 10) + 1);
   while (true) {
     const zip_int64_t result = zip_fread(entry.get(), buffer.data(), buffer.size());
+    state_->source.require_readable();
     if (result < 0) fail_to_read(name(index), zip_file_get_error(entry.get()));
     const auto count = static_cast<std::uint64_t>(result);
     if (count > left || (count == 0 && left > 0)) throw Malformed(Code::entry_size_differs, {{"entry", name(index)}});
@@ -186,9 +197,10 @@ void Archive::write(const std::vector<ArchiveChange>& changes, int file, const s
   state_->source.output = file;
   const bool applied =
       std::all_of(changes.begin(), changes.end(), [&](const ArchiveChange& change) { return apply(archive, change); });
-  if (!applied || zip_close(archive) != 0)
-    throw CannotRun(Code::file_unwritable, {{"path", destination}, {"reason", zip_strerror(archive)}});
-  std::ignore = state_->archive.release();
+  const bool closed = applied && zip_close(archive) == 0;
+  if (closed) std::ignore = state_->archive.release();
+  state_->source.require_readable();
+  if (!closed) throw CannotRun(Code::file_unwritable, {{"path", destination}, {"reason", zip_strerror(archive)}});
 }
 
 Bytes zip_of(const std::vector<ArchiveChange>& entries) {

@@ -53,6 +53,8 @@ class PartFinder {
       waiting_.pop_back();
       try {
         visit(entry);
+      } catch (const CannotRun&) {
+        throw;
       } catch (const Error& error) {
         const Code code = error.message().code;
         if (code == Code::xml_with_dtd || is_limit(code)) throw;
