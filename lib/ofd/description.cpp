@@ -27,9 +27,16 @@ std::string referenced_entry(const std::string& description, const std::string& 
   return from_top ? name : resolve(folder_of(description), location);
 }
 
+void require_room(std::size_t count, std::size_t limit) {
+  if (count == limit) throw Malformed(Code::limit_values, {{"limit", limit}});
+}
+
 void read_references(xml::Node list, Description& description) {
+  constexpr std::size_t longest_method = 100;
   std::string method(trim(xml::attribute(list, "CheckMethod")));
   if (method.empty()) method = "MD5";
+  // No digest has so long a name, and each reference keeps a copy.
+  if (method.size() > longest_method) method = "…";
   for (const xml::Node node : xml::children(list, "Reference")) {
     if (description.references.size() == limits::package_entries)
       throw Malformed(Code::limit_entries, {{"limit", limits::package_entries}});
@@ -56,10 +63,12 @@ Description read_description(Package& package, const std::string& entry) {
     if (name == "References") {
       read_references(node, description);
     } else if (name == "StampAnnot") {
+      require_room(description.stamps.size(), limits::package_entries);
       description.stamps.push_back({xml::attribute(node, "ID"), std::string(trim(xml::attribute(node, "PageRef"))),
                                     parse_box(xml::attribute(node, "Boundary")),
                                     parse_box(xml::attribute(node, "Clip"))});
     } else if (name == "Seal") {
+      require_room(description.seals.size(), limits::list_members);
       description.seals.push_back(read_seal_location(package, node, description));
     } else if (name == "SignatureDateTime") {
       if (const auto time = der::decode_time(der::Tag::generalized_time, as_bytes(xml::text(node))))
@@ -71,9 +80,6 @@ Description read_description(Package& package, const std::string& entry) {
   }
   if (description.signed_value.empty())
     throw Malformed(Code::xml_element_missing, {{"entry", entry}, {"element", "SignedValue"}});
-  if (description.stamps.size() > limits::package_entries || description.seals.size() > limits::list_members) {
-    throw Malformed(Code::limit_values, {{"limit", limits::list_members}});
-  }
   return description;
 }
 

@@ -78,6 +78,16 @@ const Entry* Package::find(const std::string& name) const {
   return candidates.size() == 1 ? candidates[0] : nullptr;
 }
 
+void Package::stream(const Entry& entry, const ByteSink& sink) {
+  if (const auto known = damage_.find(entry.index); known != damage_.end()) throw Malformed(known->second);
+  try {
+    archive_.stream(entry.index, sink);
+  } catch (const Malformed& damage) {
+    damage_.emplace(entry.index, damage.message());
+    throw;
+  }
+}
+
 Bytes Package::read(const Entry& entry, std::size_t limit) {
   if (entry.size > limit) throw Malformed(Code::limit_entry_size, {{"entry", entry.name}, {"limit", limit}});
   // Many pages or signatures can name one large entry.
@@ -85,7 +95,7 @@ Bytes Package::read(const Entry& entry, std::size_t limit) {
   if (bytes_read_ > limits::package_bytes) fail_as_too_large();
   Bytes bytes;
   bytes.reserve(entry.size);
-  archive_.stream(entry.index, [&](ByteView piece) { append(bytes, piece); });
+  stream(entry, [&](ByteView piece) { append(bytes, piece); });
   return bytes;
 }
 
@@ -93,7 +103,7 @@ const Bytes& Package::digest(const Entry& entry, crypto::Digest digest) {
   const std::pair key{entry.index, digest};
   if (!digests_.contains(key)) {
     crypto::Hasher hasher(digest);
-    archive_.stream(entry.index, [&](ByteView piece) { hasher.update(piece); });
+    stream(entry, [&](ByteView piece) { hasher.update(piece); });
     digests_.emplace(key, hasher.finish());
   }
   return digests_.at(key);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/message.hpp"
 #include "crypto/digest.hpp"
 #include "ofd/archive.hpp"
 #include "ofd/zip_layout.hpp"
@@ -47,11 +48,15 @@ class Package {
   void write(std::vector<ArchiveChange> changes, int file, const std::string& destination);
 
  private:
+  void stream(const Entry& entry, const ByteSink& sink);
+
   ZipLayout layout_;
   Archive archive_;
   std::vector<Entry> entries_;
   std::multimap<std::string, std::size_t> by_folded_name_;
   std::map<std::pair<std::uint64_t, crypto::Digest>, Bytes> digests_;
+  /// By index. A wrong checksum shows only at the end, and any number of references can name the entry.
+  std::map<std::uint64_t, Message> damage_;
   std::uint64_t bytes_read_ = 0;
 };
 

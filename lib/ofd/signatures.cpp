@@ -17,6 +17,22 @@ void read_signature(Package& package, const Parts& parts, const std::string& ent
   signature.value = read_signed_value(package, *signature.description);
 }
 
+/// An empty element of a dozen bytes takes many times that once it is read.
+std::size_t size_in_memory(const Description& description) {
+  std::size_t size = description.stamps.size() * (sizeof(StampAnnot) + sizeof(StampPosition));
+  for (const Reference& reference : description.references)
+    size += sizeof reference + reference.entry.size() + reference.method.size();
+  for (const std::string& seal : description.seals) size += sizeof(std::string) + seal.size();
+  return size;
+}
+
+/// The text counts even where it was refused: reading it was the work.
+std::size_t cost_of(const Package& package, const std::string& entry, const FoundSignature& signature) {
+  const Entry* text = package.find(entry);
+  return (text != nullptr && text->size <= limits::xml_bytes ? text->size : 0) + signature.value.size() +
+         (signature.description ? size_in_memory(*signature.description) : 0);
+}
+
 }  // namespace
 
 std::vector<FoundSignature> find_signatures(Package& package, const Structure& structure, const Parts& parts) {
@@ -35,7 +51,7 @@ std::vector<FoundSignature> find_signatures(Package& package, const Structure& s
       } catch (const Malformed& damage) {
         signature.fault = Outcome::failed(damage.message());
       }
-      held_bytes += signature.value.size() + (signature.description ? signature.description->bytes.size() : 0);
+      held_bytes += cost_of(package, listed.entry, signature);
       if (held_bytes > limits::evidence_bytes)
         throw Malformed(Code::limit_signature_bytes, {{"limit", limits::evidence_bytes}});
     }

@@ -68,7 +68,8 @@ Directory find_directory(int file) {
       as_text(tail).find(end_mark, std::max(directory.offset, tail_offset) - tail_offset) != end) {
     fail_as_ambiguous("-");
   }
-  if (directory.size > limits::xml_bytes) throw Malformed(Code::limit_entries, {{"limit", limits::package_entries}});
+  if (directory.size > limits::xml_bytes)
+    throw Malformed(Code::limit_entry_size, {{"entry", "ZIP central directory"}, {"limit", limits::xml_bytes}});
   return directory;
 }
 
