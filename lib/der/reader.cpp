@@ -63,11 +63,16 @@ void Reader::fail_as_unexpected(const std::string& expected) const {
 }
 
 void Reader::deviate(Code code, Facts facts) {
+  // What its message takes in a dump, in memory and in time.
+  constexpr std::size_t fields_per_deviation = 3;
   const bool reported = notes_->deviations.size() < limits::reported_deviations;
   const bool recorded = container_ != nullptr && !container_->children.empty();
   if (!reported && !recorded) return;
   const Message message = located(code, std::move(facts));
-  if (recorded) container_->children.back().deviations.push_back(message);
+  if (recorded) {
+    container_->children.back().deviations.push_back(message);
+    notes_->field_count += fields_per_deviation;
+  }
   if (reported) notes_->deviations.push_back(message);
 }
 

@@ -1,5 +1,7 @@
 #include "dump/dump.hpp"
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "der/armor.hpp"
 #include "pki/crl.hpp"
@@ -58,9 +60,10 @@ const Message* Dump::first_damage() const {
   return nullptr;
 }
 
-Tree read_tree(const Blob& der) {
+Tree read_tree(const Blob& der, std::span<const Tree> earlier) {
   Tree tree{.kind = seal::kind_of(der)};
   der::Notes notes{.records_fields = true};
+  for (const Tree& each : earlier) notes.field_count = std::max(notes.field_count, each.fields_so_far);
   try {
     if (der.empty()) throw Malformed(Code::file_empty);
     der::Reader reader(der, notes);
@@ -70,12 +73,13 @@ Tree read_tree(const Blob& der) {
     tree.damage = damage.message();
   }
   tree.fields = std::move(notes.root.children);
+  tree.fields_so_far = notes.field_count;
   return tree;
 }
 
 std::vector<Tree> read_trees(const Blob& file) {
   std::vector<Tree> trees;
-  for (const Blob& value : der::split_bundle(file)) trees.push_back(read_tree(value));
+  for (const Blob& value : der::split_bundle(file)) trees.push_back(read_tree(value, trees));
   return trees;
 }
 

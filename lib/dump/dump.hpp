@@ -19,6 +19,8 @@ struct Tree {
   /// For a signature inside a document.
   std::optional<Location> location;
   Blob signature_xml;
+  /// Its own fields and those of the trees before it.
+  std::size_t fields_so_far = 0;
 };
 
 struct Dump {
@@ -28,8 +30,9 @@ struct Dump {
   [[nodiscard]] const Message* first_damage() const;
 };
 
-/// Runs the verifier's own parser for the value's kind, and records what it reads.
-Tree read_tree(const Blob& der);
+/// Runs the verifier's own parser for the value's kind, and records what it reads. The limit on fields is for
+/// this tree and the `earlier` ones of its dump together.
+Tree read_tree(const Blob& der, std::span<const Tree> earlier = {});
 
 /// Every value in a file of any form that der::split_bundle reads.
 std::vector<Tree> read_trees(const Blob& file);
