@@ -8,6 +8,10 @@ include(GoogleTest)
 add_library(test-usb-key MODULE usb_key/usb_key.cpp)
 target_link_libraries(test-usb-key PRIVATE OpenSSL::Crypto)
 
+add_library(test-faulty-disk MODULE faulty_disk/faulty_disk.cpp)
+# It defines functions that the fortified headers would define too.
+target_compile_options(test-faulty-disk PRIVATE -U_FORTIFY_SOURCE)
+
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp verify/*.cpp lint/*.cpp cli/*.cpp property/*.cpp
      fuzz/*.cpp fuzz/harness/*.cpp)
 add_executable(hrss-seal-tests ${sources})
@@ -19,6 +23,8 @@ target_compile_options(hrss-seal-tests PRIVATE -O0)
 set_source_files_properties(
   support/program.cpp PROPERTIES COMPILE_DEFINITIONS
                                  "HRSS_SEAL_PROGRAM=\"$<TARGET_FILE:hrss-seal>\";HRSS_SEAL_SOURCE=\"${PROJECT_SOURCE_DIR}\"")
+set_source_files_properties(cli/faults_test.cpp PROPERTIES COMPILE_DEFINITIONS
+                                                           "HRSS_SEAL_FAULTY_DISK=\"$<TARGET_FILE:test-faulty-disk>\"")
 set_source_files_properties(cli/keys_test.cpp PROPERTIES COMPILE_DEFINITIONS "HRSS_SEAL_USB_KEY=\"$<TARGET_FILE:test-usb-key>\"")
-add_dependencies(hrss-seal-tests hrss-seal test-usb-key)
+add_dependencies(hrss-seal-tests hrss-seal test-usb-key test-faulty-disk)
 gtest_discover_tests(hrss-seal-tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)

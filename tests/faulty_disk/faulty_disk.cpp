@@ -1,0 +1,58 @@
+// For LD_PRELOAD: a disk that fails, since a real one cannot be filled or broken without privileges.
+//   FAULT_CALL   write, fsync, linkat or pread
+//   FAULT_AFTER  how many such calls succeed first
+//   FAULT_FILE   count only calls on this file (default: on any but the standard streams)
+//   FAULT_KILLS  if set, the process is killed where the call would fail
+#include <sys/stat.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <string_view>
+
+namespace {
+
+const char* setting(const char* name) {
+  const char* value = secure_getenv(name);
+  return value != nullptr ? value : "";
+}
+
+bool is_watched(int descriptor) {
+  struct stat wanted {};
+  struct stat actual {};
+  if (stat(setting("FAULT_FILE"), &wanted) != 0) return descriptor < 0 || descriptor > STDERR_FILENO;
+  return fstat(descriptor, &actual) == 0 && actual.st_dev == wanted.st_dev && actual.st_ino == wanted.st_ino;
+}
+
+bool is_due(std::string_view call, int descriptor) {
+  static std::atomic<long> calls;
+  return call == setting("FAULT_CALL") && is_watched(descriptor) &&
+         calls++ >= std::strtol(setting("FAULT_AFTER"), nullptr, 10);
+}
+
+int fail(int reason) {
+  if (*setting("FAULT_KILLS") != '\0') static_cast<void>(std::raise(SIGKILL));
+  errno = reason;
+  return -1;
+}
+
+}  // namespace
+
+extern "C" ssize_t write(int fd, const void* buf, size_t n) {
+  if (!is_due("write", fd)) return syscall(SYS_write, fd, buf, n);
+  syscall(SYS_write, fd, buf, n / 2);
+  return fail(ENOSPC);
+}
+
+extern "C" int fsync(int fd) { return is_due("fsync", fd) ? fail(ENOSPC) : static_cast<int>(syscall(SYS_fsync, fd)); }
+
+extern "C" int linkat(int fromfd, const char* from, int tofd, const char* to, int flags) noexcept {
+  return is_due("linkat", tofd) ? fail(ENOSPC) : static_cast<int>(syscall(SYS_linkat, fromfd, from, tofd, to, flags));
+}
+
+extern "C" ssize_t pread(int fd, void* buf, size_t nbytes, off_t offset) {
+  return is_due("pread", fd) ? fail(EIO) : syscall(SYS_pread64, fd, buf, nbytes, offset);
+}
