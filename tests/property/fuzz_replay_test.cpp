@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "base/folder_walk.hpp"
 #include "base/input_file.hpp"
 #include "base/limits.hpp"
 #include "fuzz/harness/target.hpp"
