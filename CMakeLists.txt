@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(hrss-seal VERSION 0.1.0 LANGUAGES CXX)
+project(hrss-seal VERSION 0.2.0 LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -26,6 +26,7 @@ include(lib/cmake/hardening.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(apps/hrss-seal)
+add_subdirectory(apps/bench-inputs)
 add_subdirectory(apps/help-files)
 include(lib/cmake/install.cmake)
 include(lib/cmake/debian-package.cmake)

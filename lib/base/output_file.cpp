@@ -94,6 +94,10 @@ void OutputFile::write(ByteView bytes) {
 }
 
 void OutputFile::take_name() {
+  if (draft_.empty() && destination_.overwrite == Overwrite::never) {
+    if (linkat(AT_FDCWD, link_to(file_).c_str(), AT_FDCWD, target_.c_str(), AT_SYMLINK_FOLLOW) != 0) fail();
+    return;
+  }
   if (draft_.empty()) {
     std::string draft = draft_name_beside(target_);
     if (linkat(AT_FDCWD, link_to(file_).c_str(), AT_FDCWD, draft.c_str(), AT_SYMLINK_FOLLOW) != 0) fail();
@@ -112,7 +116,7 @@ void OutputFile::commit() {
   }
   if (fsync(file_.get()) != 0) fail();
   take_name();
-  fsync(open_folder_of(target_).get());
+  if (destination_.syncs_name) fsync(open_folder_of(target_).get());
 }
 
 void write_file(const Destination& destination, ByteView bytes) {
@@ -131,6 +135,8 @@ void make_folder(const std::string& path) {
   fs::create_directories(path, error);
   if (error) fail_to_write(path, error.message());
 }
+
+void sync_names(const std::string& folder) { syncfs(open_folder_of(folder + "/.").get()); }
 
 Descriptor lock_for_update(const std::string& path) {
   Descriptor folder = open_folder_of(behind_links(path));

@@ -15,6 +15,8 @@ struct Destination {
   std::string path;
   Overwrite overwrite = Overwrite::never;
   Readers readers = Readers::anyone;
+  /// Else a power cut may lose the name, though never leave it on half a file, until sync_names().
+  bool syncs_name = true;
 };
 
 /// Fails before any work is done when the destination exists and may not be replaced, or is one of the inputs.
@@ -45,6 +47,8 @@ class OutputFile {
 void write_file(const Destination& destination, ByteView bytes);
 void write_standard_output(std::string_view text);
 void make_folder(const std::string& path);
+/// All on that folder's file system.
+void sync_names(const std::string& folder);
 
 /// Keeps other runs from changing a file between our reading and replacing it. The lock is on the file's folder,
 /// because the file may not exist yet and is a new inode after each change.

@@ -33,6 +33,12 @@ std::optional<Character> first_character(std::string_view text) {
   return Character{value, size};
 }
 
+/// How many bytes of printable ASCII it starts with. Reports are mostly that, and need not be decoded.
+std::size_t plain_prefix(std::string_view text) {
+  return static_cast<std::size_t>(std::find_if(text.begin(), text.end(), [](char c) { return c < ' ' || c > '~'; }) -
+                                  text.begin());
+}
+
 bool is_control(char32_t c) {
   const bool changes_direction = c == 0x61c || c == 0x200e || c == 0x200f || (c >= 0x2066 && c <= 0x2069);
   return c < 0x20 || (c >= 0x7f && c <= 0x9f) || (c >= 0x2028 && c <= 0x202e) || changes_direction;
@@ -61,7 +67,7 @@ std::optional<std::string> utf16_flavour(std::string_view bytes) {
 }  // namespace
 
 bool is_utf8(std::string_view text) {
-  while (!text.empty()) {
+  for (text.remove_prefix(plain_prefix(text)); !text.empty(); text.remove_prefix(plain_prefix(text))) {
     const auto character = first_character(text);
     if (!character) return false;
     text.remove_prefix(character->size);
@@ -134,7 +140,8 @@ std::string printable(std::string_view text) {
   std::string shown;
   shown.reserve(utf8.size());
   for (std::string_view rest = utf8; !rest.empty();) {
-    const Character character = first_character(rest).value_or(Character{0, 1});
+    const std::size_t plain = plain_prefix(rest);
+    const Character character = plain > 0 ? Character{' ', plain} : first_character(rest).value_or(Character{0, 1});
     if (is_control(character.value)) {
       shown += "\\u" + to_hex(Bytes{static_cast<std::uint8_t>(character.value >> 8),
                                     static_cast<std::uint8_t>(character.value & 0xff)});

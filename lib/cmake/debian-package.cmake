@@ -20,7 +20,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # dpkg-shlibdeps sees neither a library that is loaded at run time nor data.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4 (>= 7.85), ca-certificates")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-arphic-uming | fonts-noto-cjk")
-set(suggested bash-completion pkgconf libssl-dev libcurl4-openssl-dev libpng-dev libjpeg-dev libfreetype-dev
+set(suggested bash-completion pkgconf libssl-dev libpng-dev libjpeg-dev libfreetype-dev
               libfontconfig-dev libpugixml-dev libzip-dev libqpdf-dev zlib1g-dev)
 list(JOIN suggested ", " CPACK_DEBIAN_PACKAGE_SUGGESTS)
 

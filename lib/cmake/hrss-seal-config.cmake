@@ -1,7 +1,6 @@
 # Read by find_package(hrss-seal). The library is static, so whoever links it links what lib/CMakeLists.txt does.
 include(CMakeFindDependencyMacro)
 find_dependency(OpenSSL 3.0 COMPONENTS Crypto)
-find_dependency(CURL 7.85)
 find_dependency(PNG)
 find_dependency(JPEG)
 find_dependency(Freetype)

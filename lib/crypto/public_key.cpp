@@ -8,6 +8,7 @@
 #include <array>
 #include <mutex>
 
+#include "crypto/begun_verifications.hpp"
 #include "crypto/openssl.hpp"
 
 namespace hrss::crypto {
@@ -96,6 +97,12 @@ ByteView PublicKey::encoded() const { return material_->bytes; }
 
 bool PublicKey::verifies(Scheme scheme, ByteView message, ByteView signature, Sm2UserId user_id) const {
   if (!is_usable() || type() != scheme.key) return false;
+  if (scheme.key == KeyType::sm2 && scheme.digest == Digest::sm3 && user_id == Sm2UserId::standard &&
+      is_worth_resuming(message)) {
+    const bool good = verifies_resuming(material_->key(), encoded(), message, signature);
+    ERR_clear_error();
+    return good;
+  }
   const SignatureContext context(material_->key(), user_id == Sm2UserId::standard ? sm2_user_id : "");
   EVP_MD_CTX* digest = context.digest_context.get();
   // Anything but 1 is a refusal: OpenSSL returns -1 for a signature that it cannot decode.

@@ -50,6 +50,8 @@ BatchStamper::BatchStamper(const Inputs& inputs, std::string folder, const Stamp
   stamper_.emplace(options, verifier);
 }
 
+BatchStamper::~BatchStamper() { sync_names(folder_); }
+
 bool BatchStamper::takes(const Input& input) const {
   if (input.is_named()) return true;
   return !input.is_other &&
@@ -96,7 +98,9 @@ Report BatchStamper::stamp_or_throw(const Input& input) {
     return report;
   }
   make_folder(output.substr(0, output.rfind('/') + 1));
-  stamp_as(form, original, {output, options_.force ? Overwrite::allowed : Overwrite::never}, *stamper_, report);
+  stamp_as(form, original,
+           {.path = output, .overwrite = options_.force ? Overwrite::allowed : Overwrite::never, .syncs_name = false},
+           *stamper_, report);
   return report;
 }
 

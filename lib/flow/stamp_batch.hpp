@@ -11,6 +11,10 @@ class BatchStamper {
   /// Throws CannotRun when two inputs have one output; then opens the key and the seal. The options and the verifier
   /// must outlive it.
   BatchStamper(const Inputs& inputs, std::string folder, const StampOptions& options, Verifier& verifier);
+  BatchStamper(const BatchStamper&) = delete;
+  BatchStamper& operator=(const BatchStamper&) = delete;
+  /// Waits until the names of all outputs are on the disk.
+  ~BatchStamper();
 
   /// What goes wrong with a file is in its report. A failure of the key is thrown, because trying a wrong PIN on each
   /// file would lock it.

@@ -37,6 +37,7 @@ class Transfer {
 
   Bytes run() {
     const CURLcode result = library_.easy_perform(curl_.get());
+    if (is_out_of_memory_) throw std::bad_alloc();
     long status = 0;
     library_.easy_getinfo(curl_.get(), CURLINFO_RESPONSE_CODE, &status);
     if (result == CURLE_OK && status == 200) return std::move(answer_);
@@ -52,6 +53,7 @@ class Transfer {
 
   void set_body() {
     headers_.reset(library_.slist_append(nullptr, ("Content-Type: " + request_.content_type).c_str()));
+    if (!headers_) throw std::bad_alloc();
     set(CURLOPT_HTTPHEADER, headers_.get());
     set(CURLOPT_POSTFIELDSIZE, static_cast<long>(request_.body.size()));
     set(CURLOPT_POSTFIELDS, request_.body.data());
@@ -67,6 +69,7 @@ class Transfer {
       append(self.answer_, as_bytes({data, size}));
       return size;
     } catch (const std::bad_alloc&) {
+      self.is_out_of_memory_ = true;
       return 0;
     }
   }
@@ -91,6 +94,7 @@ class Transfer {
   const Request& request_;
   std::array<char, CURL_ERROR_SIZE> error_{};
   Bytes answer_;
+  bool is_out_of_memory_ = false;
   const Curl& library_ = Curl::get();
   std::unique_ptr<curl_slist, void (*)(curl_slist*)> headers_{nullptr, library_.slist_free_all};
   std::unique_ptr<CURL, void (*)(CURL*)> curl_{library_.easy_init(), library_.easy_cleanup};

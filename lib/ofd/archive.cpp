@@ -123,11 +123,13 @@ using SourceHandle = Handle<zip_source_t, zip_source_free>;
 /// On success the archive takes over the source.
 bool apply(zip_t* archive, const ArchiveChange& change) {
   SourceHandle content(zip_source_buffer(archive, change.bytes.data(), change.bytes.size(), 0));
-  const bool applied =
-      content && (change.index ? zip_file_replace(archive, *change.index, content.get(), 0)
-                               : zip_file_add(archive, change.name.c_str(), content.get(), ZIP_FL_ENC_GUESS)) >= 0;
-  if (applied) std::ignore = content.release();
-  return applied;
+  if (!content) return false;
+  const zip_int64_t result = change.index ? zip_file_replace(archive, *change.index, content.get(), 0)
+                                          : zip_file_add(archive, change.name.c_str(), content.get(), ZIP_FL_ENC_GUESS);
+  if (result < 0) return false;
+  std::ignore = content.release();
+  const zip_uint64_t index = change.index.value_or(static_cast<zip_uint64_t>(result));
+  return !change.is_stored || zip_set_file_compression(archive, index, ZIP_CM_STORE, 0) == 0;
 }
 
 }  // namespace

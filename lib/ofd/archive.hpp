@@ -14,6 +14,8 @@ struct ArchiveChange {
   std::string name;
   Bytes bytes;
   std::optional<std::uint64_t> index;
+  /// Mostly packed data, which deflating would only make slow to write and to read.
+  bool is_stored = false;
 };
 
 /// libzip over file descriptors, which must stay open.

@@ -47,6 +47,7 @@ Outcome check_reference(Package& package, const Reference& reference) {
 Outcome check_seal_file(Package& package, const std::string& name, const seal::Seal* seal) {
   if (seal == nullptr) return Outcome::failed(Code::seal_on_plain_signature);
   for (const Entry* entry : package.lookalikes(name)) {
+    if (package.holds(*entry, seal->der, seal->sm3)) continue;
     const Blob bytes(package.read(*entry, limits::object_bytes));
     const Blob der = der::in_binary(bytes);
     if (!as_text(der).starts_with(as_text(seal->der)) || !der::is_padding(der.view().subspan(seal->der.size()))) {
@@ -56,17 +57,23 @@ Outcome check_seal_file(Package& package, const std::string& name, const seal::S
   return Outcome::passed();
 }
 
+Outcome outcome_of(const std::function<Outcome()>& test) {
+  try {
+    return test();
+  } catch (const Undecided& unsupported) {
+    return Outcome::indeterminate(unsupported.message());
+  } catch (const Malformed& damage) {
+    return Outcome::failed(damage.message());
+  }
+}
+
 /// Collects one fault for each entry, so that the report names them all.
 class Faults {
  public:
-  void check(const std::function<Outcome()>& test) {
-    try {
-      add(test());
-    } catch (const Undecided& unsupported) {
-      add(Outcome::indeterminate(unsupported.message()));
-    } catch (const Malformed& damage) {
-      add(Outcome::failed(damage.message()));
-    }
+  void add(const Outcome& outcome) {
+    Messages& messages = outcome.status() == Status::failed ? failed_ : undecided_;
+    if (!outcome.is_fault() || messages.size() == limits::named_entries) return;
+    if (messages.empty() || messages.back().text() != outcome.message()->text()) messages.push_back(*outcome.message());
   }
 
   [[nodiscard]] Outcome outcome(Facts evidence) const {
@@ -78,12 +85,6 @@ class Faults {
   }
 
  private:
-  void add(const Outcome& outcome) {
-    Messages& messages = outcome.status() == Status::failed ? failed_ : undecided_;
-    if (!outcome.is_fault() || messages.size() == limits::named_entries) return;
-    if (messages.empty() || messages.back().text() != outcome.message()->text()) messages.push_back(*outcome.message());
-  }
-
   Messages failed_;
   Messages undecided_;
 };
@@ -102,11 +103,16 @@ bool may_be_another_documents(const std::set<std::string_view>& covered, const D
 }  // namespace
 
 Outcome check_references(Package& package, const Description& description, const seal::Seal* seal) {
+  // First, because a file that is the seal need not be hashed again.
+  std::vector<Outcome> seal_files;
+  seal_files.reserve(description.seals.size());
+  for (const std::string& name : description.seals)
+    seal_files.push_back(outcome_of([&] { return check_seal_file(package, name, seal); }));
   Faults faults;
   for (const Reference& reference : description.references)
-    faults.check([&] { return check_reference(package, reference); });
-  for (const std::string& name : description.seals) faults.check([&] { return check_seal_file(package, name, seal); });
-  if (description.references.empty()) faults.check([] { return Outcome::indeterminate(Code::no_references); });
+    faults.add(outcome_of([&] { return check_reference(package, reference); }));
+  for (const Outcome& outcome : seal_files) faults.add(outcome);
+  if (description.references.empty()) faults.add(Outcome::indeterminate(Code::no_references));
   return faults.outcome({{"entries", description.references.size()}});
 }
 

@@ -8,6 +8,7 @@
 #include "ofd/entry_name.hpp"
 #include "ofd/pages.hpp"
 #include "ofd/xml.hpp"
+#include "picture/picture.hpp"
 
 namespace hrss::ofd {
 namespace {
@@ -134,6 +135,11 @@ void require_unlocked(const Survey& survey, const std::vector<ArchiveChange>& ch
   }
 }
 
+bool is_packed(const seal::Picture& picture) {
+  const std::string_view type = picture::type_of(picture.data);
+  return type == "PNG" || type == "JPG" || type == "GIF";
+}
+
 const Body& body_of(const Structure& structure, std::size_t number) {
   if (number < 1 || number > structure.bodies.size())
     throw Refusal(Code::no_such_document, {{"document", number}, {"count", structure.bodies.size()}});
@@ -151,7 +157,7 @@ std::vector<placement::Appearance> place(const Pages& pages, const seal::Picture
 }  // namespace
 
 Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, const StampRequest& request)
-    : package_(package) {
+    : package_(package), seal_is_packed_(is_packed(seal.info.picture)) {
   const Body& body = body_of(survey.structure, request.document);
   const Pages pages(package, body.document);
   if (pages.forbids_signing()) throw Refusal(Code::signing_forbidden);
@@ -180,18 +186,19 @@ Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, con
     location_.stamps.push_back({appearance.page + 1, appearance.box, appearance.clip});
   }
   changes_.front().bytes = list_with(package, list, listed, ids.last());
-  changes_.push_back({folder_ + seal_name, to_bytes(seal.der)});
-  choose_references(request.lock ? std::set<std::string>{} : std::set(lists.begin(), lists.end()));
+  changes_.push_back({folder_ + seal_name, to_bytes(seal.der), std::nullopt, seal_is_packed_});
+  choose_references(request.lock ? std::set<std::string>{} : std::set(lists.begin(), lists.end()), seal);
 }
 
-void Draft::choose_references(std::set<std::string> left_out) {
+void Draft::choose_references(std::set<std::string> left_out, const seal::Seal& seal) {
   const auto add = [&](const std::string& name, const Bytes& digest) {
     if (std::any_of(name.begin(), name.end(), [](char c) { return c >= 0 && c < ' '; }))
       throw Refusal(Code::text_with_controls, {{"field", "FileRef"}, {"text", name}});
     references_.push_back({name, std::string(oid::sm3), to_base64(digest)});
   };
   for (const ArchiveChange& change : changes_) {
-    if (left_out.insert(change.name).second) add(change.name, crypto::sm3(change.bytes));
+    if (left_out.insert(change.name).second)
+      add(change.name, equal(change.bytes, seal.der) ? seal.sm3 : crypto::sm3(change.bytes));
   }
   for (const Entry& entry : package_.entries()) {
     if (!left_out.contains(entry.name)) add(entry.name, package_.digest(entry, crypto::Digest::sm3));
@@ -226,7 +233,7 @@ Bytes Draft::description(Time time) const {
 
 void Draft::write(const Bytes& description, const Bytes& signed_value, int file, const std::string& destination) {
   changes_.push_back({folder_ + description_name, description});
-  changes_.push_back({folder_ + value_name, signed_value});
+  changes_.push_back({folder_ + value_name, signed_value, std::nullopt, seal_is_packed_});
   package_.write(std::move(changes_), file, destination);
 }
 

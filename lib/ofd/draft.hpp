@@ -30,11 +30,13 @@ class Draft {
 
  private:
   /// Every entry but those.
-  void choose_references(std::set<std::string> left_out);
+  void choose_references(std::set<std::string> left_out, const seal::Seal& seal);
 
   Package& package_;
   /// Of the new signature's files, with its closing `/`.
   std::string folder_;
+  /// Its picture is, and that is most of a seal and of a signature.
+  bool seal_is_packed_;
   std::vector<ArchiveChange> changes_;
   std::vector<Reference> references_;
   std::vector<StampAnnot> stamps_;

@@ -109,6 +109,12 @@ const Bytes& Package::digest(const Entry& entry, crypto::Digest digest) {
   return digests_.at(key);
 }
 
+bool Package::holds(const Entry& entry, ByteView bytes, const Bytes& sm3) {
+  if (entry.size != bytes.size() || !equal(read(entry, bytes.size()), bytes)) return false;
+  digests_.emplace(std::pair(entry.index, crypto::Digest::sm3), sm3);
+  return true;
+}
+
 void Package::write(std::vector<ArchiveChange> changes, int file, const std::string& destination) {
   for (ArchiveChange& change : changes) {
     if (const Entry* entry = find(change.name)) change.index = entry->index;

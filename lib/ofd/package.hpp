@@ -44,6 +44,9 @@ class Package {
   /// Computed once, however many signatures refer to the entry.
   const Bytes& digest(const Entry& entry, crypto::Digest digest);
 
+  /// True when the entry holds exactly these bytes. Their SM3 is then taken for its own.
+  bool holds(const Entry& entry, ByteView bytes, const Bytes& sm3);
+
   /// The package with these entries added or replaced, by name. It cannot be used afterwards.
   void write(std::vector<ArchiveChange> changes, int file, const std::string& destination);
 

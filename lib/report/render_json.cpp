@@ -7,33 +7,46 @@
 namespace hrss {
 namespace {
 
-Json facts_json(const Facts& facts) {
+/// With room for all its members: an ordered object copies them, with all below, each time that it grows.
+Json object_for(std::size_t members) {
   Json json = Json::object();
+  json.get_ref<Json::object_t&>().reserve(members);
+  return json;
+}
+
+/// The same from names and values in turn. A braced list would build an array for each pair first.
+template <class Value, class... More>
+Json with(Json json, const char* name, Value&& value, More&&... more) {
+  json.get_ref<Json::object_t&>().emplace_back(name, std::forward<Value>(value));
+  if constexpr (sizeof...(more) == 0) {
+    return json;
+  } else {
+    return with(std::move(json), std::forward<More>(more)...);
+  }
+}
+
+template <class... Members>
+Json object_of(Members&&... members) {
+  return with(object_for(sizeof...(members) / 2), std::forward<Members>(members)...);
+}
+
+Json facts_json(const Facts& facts) {
+  Json json = object_for(facts.size());
   for (const Fact& fact : facts) json[fact.name] = fact.value;
   return json;
 }
 
 Json summary_json(const CertificateSummary& certificate) {
-  return {{"name", certificate.name},
-          {"subject", certificate.subject},
-          {"issuer", certificate.issuer},
-          {"serial", certificate.serial},
-          {"valid_from", format_time(certificate.validity.start)},
-          {"valid_to", format_time(certificate.validity.end)},
-          {"sm3", certificate.sm3}};
+  return object_of("name", certificate.name, "subject", certificate.subject, "issuer", certificate.issuer, "serial",
+                   certificate.serial, "valid_from", format_time(certificate.validity.start), "valid_to",
+                   format_time(certificate.validity.end), "sm3", certificate.sm3);
 }
 
 Json summary_json(const SealSummary& seal) {
-  return {{"id", seal.id},
-          {"name", seal.name},
-          {"version", seal.version},
-          {"vendor", seal.vendor},
-          {"type", seal.type},
-          {"created_at", format_time(seal.created_at)},
-          {"valid_from", format_time(seal.validity.start)},
-          {"valid_to", format_time(seal.validity.end)},
-          {"owners", seal.owner_count},
-          {"picture", {{"type", seal.picture_type}, {"width_mm", seal.width_mm}, {"height_mm", seal.height_mm}}}};
+  return object_of("id", seal.id, "name", seal.name, "version", seal.version, "vendor", seal.vendor, "type", seal.type,
+                   "created_at", format_time(seal.created_at), "valid_from", format_time(seal.validity.start),
+                   "valid_to", format_time(seal.validity.end), "owners", seal.owner_count, "picture",
+                   object_of("type", seal.picture_type, "width_mm", seal.width_mm, "height_mm", seal.height_mm));
 }
 
 Json summary_json(const TimeStampSummary& stamp) {
@@ -49,11 +62,12 @@ void add_summary(Json& json, const char* key, const std::optional<Summary>& summ
 
 Json box_json(const Box& box) {
   const auto rounded = [](double length) { return parse_decimal(format_length(length)).value_or(0); };
-  return {{"x", rounded(box.x)}, {"y", rounded(box.y)}, {"width", rounded(box.width)}, {"height", rounded(box.height)}};
+  return object_of("x", rounded(box.x), "y", rounded(box.y), "width", rounded(box.width), "height",
+                   rounded(box.height));
 }
 
 Json step_json(const Step& step) {
-  Json json{{"id", step.id}, {"clause", step.clause}, {"status", status_name(step.outcome.status())}};
+  Json json = with(object_for(7), "id", step.id, "clause", step.clause, "status", status_name(step.outcome.status()));
   if (const auto& message = step.outcome.message()) json.update(message_json(*message));
   if (const Facts evidence = step.outcome.evidence(); !evidence.empty()) json["evidence"] = facts_json(evidence);
   return json;
@@ -61,9 +75,9 @@ Json step_json(const Step& step) {
 
 Json result_json(const Result& result) {
   const Step* failure = result.first_failure();
-  Json json{{"verdict", verdict_name(result.verdict())},
-            {"profile", result.profile.empty() ? Json() : Json(result.profile)},
-            {"first_failure", failure != nullptr ? Json(failure->id) : Json()}};
+  Json json = with(object_for(18), "verdict", verdict_name(result.verdict()), "profile",
+                   result.profile.empty() ? Json() : Json(result.profile), "first_failure",
+                   failure != nullptr ? Json(failure->id) : Json());
   if (result.signed_at) {
     json["signed_at"] = format_time(*result.signed_at);
     json["signed_at_basis"] = result.is_signing_time_proven() ? "timestamp" : "signer-claim";
@@ -113,17 +127,16 @@ Json location_json(const Location& location) {
 std::string json_text(const Json& value, const Style& style) {
   const std::string dumped = value.dump(style.indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);
   // The library escapes only C0 controls. The others can stand only inside strings, where \uXXXX is valid JSON.
+  if (!style.indented) return printable(dumped) + '\n';
   std::string text;
   for (const std::string_view line : split(dumped, '\n')) text += printable(line) + '\n';
   return text;
 }
 
 std::string render_json(const Report& report, const Style& style) {
-  Json json{{"schema", "hrss-seal/report/1"},
-            {"command", report.command},
-            {"file", to_utf8_leniently(report.file)},
-            {"verified_at", format_time(report.verified_at)},
-            {"verdict", verdict_name(report.verdict())}};
+  Json json = with(object_for(9), "schema", "hrss-seal/report/1", "command", report.command, "file",
+                   to_utf8_leniently(report.file), "verified_at", format_time(report.verified_at), "verdict",
+                   verdict_name(report.verdict()));
   for (const Message& notice : report.notices) json["notices"].push_back(message_json(notice));
   if (report.error) json["error"] = message_json(*report.error);
   if (report.output) json["output"] = to_utf8_leniently(*report.output);

@@ -119,6 +119,7 @@ SealPtr read_anew(Reader& reader, std::string_view name) {
     }
     if (seal->info.version == 5) seal->has_time_stamp = read_time_stamp_field(fields).has_value();
   });
+  seal->sm3 = crypto::sm3(seal->der);
   return seal;
 }
 

@@ -55,6 +55,8 @@ struct SealInfo {
 /// SESeal.
 struct Seal {
   Blob der;
+  /// Of `der`, which each OFD has as a file too.
+  Bytes sm3;
   SealInfo info;
   pki::CertificatePtr maker;
   pki::SignedBytes signature;

@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(consumer LANGUAGES CXX)
 
-find_package(hrss-seal 0.1 REQUIRED)
+find_package(hrss-seal 0.2 REQUIRED)
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE hrss-seal::hrss-seal)
 

@@ -1,0 +1,2 @@
+add_executable(hrss-seal-bench-inputs EXCLUDE_FROM_ALL main.cpp)
+target_link_libraries(hrss-seal-bench-inputs PRIVATE hrss_seal)
