@@ -27,5 +27,7 @@ ExitCode run(int argc, const char* const* argv) {
 int main(int argc, char** argv) {
   // A closed pipe or a file size limit must end in an error and exit code 2, not in a signal.
   for (const int signal : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(signal, SIG_IGN));
+  // A parent that ignores this passes that on, and the exit codes of our own children would be lost.
+  static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
   return static_cast<int>(hrss::cli::run(argc, argv));
 }

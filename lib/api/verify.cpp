@@ -1,7 +1,5 @@
 #include "hrss-seal/verify.hpp"
 
-#include <mutex>
-
 #include "api/convert.hpp"
 #include "base/error.hpp"
 #include "flow/verify_files.hpp"
@@ -41,7 +39,6 @@ struct Verifier::State {
 
   hrss::flow::Verifier verifier;
   /// Verifying may add fetched evidence to the verifier.
-  std::mutex mutex;
 };
 
 Verifier::Verifier(const Options& options)

@@ -54,7 +54,12 @@ class Child {
   /// As a shell gives it; nothing when the deadline passes first.
   std::optional<int> wait_for_exit_code(Clock::time_point deadline) {
     int status = 0;
-    while (waitpid(id_, &status, WNOHANG) != id_) {
+    for (pid_t ended = 0; (ended = waitpid(id_, &status, WNOHANG)) != id_;) {
+      // With SIGCHLD ignored the status is lost, and the ID may be another's by now.
+      if (ended < 0 && errno == ECHILD) {
+        id_ = 0;
+        throw CannotRun(Code::internal_error, {{"reason", system_reason()}});
+      }
       if (Clock::now() >= deadline) return std::nullopt;
       std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }

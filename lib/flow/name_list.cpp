@@ -17,13 +17,19 @@ std::string decoded(std::string bytes) {
   return has_mark || text.find_first_of("\r\n") != std::string::npos ? text : bytes;
 }
 
-/// A name may hold any byte, so a line is tidied only when no file has it as it stands: spaces around it, the quotes
-/// that Windows Explorer adds, or GBK. Empty for a blank line.
+/// Without spaces around it, or the quotes that Windows Explorer adds.
+std::string tidied(const std::string& line) {
+  const std::string name(trim(with_plain_spaces(line)));
+  return name.size() > 1 && name.starts_with('"') && name.ends_with('"') ? name.substr(1, name.size() - 2) : name;
+}
+
+/// A name may hold any byte, so a line is changed only when no file has it as it stands. Empty for a blank line.
 std::string as_meant(const std::string& line) {
   if (path_exists(line)) return line;
-  std::string tidy(trim(with_plain_spaces(to_utf8_leniently(line))));
-  if (tidy.size() > 1 && tidy.starts_with('"') && tidy.ends_with('"')) tidy = tidy.substr(1, tidy.size() - 2);
-  return tidy.empty() || path_exists(tidy) ? tidy : line;
+  if (std::string name = tidied(line); name.empty() || path_exists(name)) return name;
+  // Tried even for valid UTF-8, which some GBK is by chance.
+  const std::string from_gbk = tidied(to_utf8(line, "GB18030").value_or(line));
+  return path_exists(from_gbk) ? from_gbk : line;
 }
 
 }  // namespace

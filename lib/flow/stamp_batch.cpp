@@ -1,5 +1,6 @@
 #include "flow/stamp_batch.hpp"
 
+#include <filesystem>
 #include <map>
 
 #include "base/error.hpp"
@@ -8,6 +9,12 @@
 
 namespace hrss::flow {
 namespace {
+
+/// The same for each name of a file.
+std::string identity_of(const std::string& path) {
+  std::error_code missing;
+  return std::filesystem::weakly_canonical(path, missing);
+}
 
 Report stopped(const std::string& path, Outcome format) {
   return {.command = "stamp",
@@ -47,6 +54,11 @@ BatchStamper::BatchStamper(const Inputs& inputs, std::string folder, const Stamp
   if (folder_.empty()) throw CannotRun(Code::output_needs_name);
   if (!folder_.ends_with('/')) folder_ += '/';
   if (!inputs.is_one_path()) require_distinct_outputs(inputs);
+  if (options.force) {
+    for (Inputs rest = inputs; const auto input = rest.next();) {
+      if (takes(*input)) originals_.insert(identity_of(input->path));
+    }
+  }
   stamper_.emplace(options, verifier);
 }
 
@@ -82,8 +94,9 @@ Report BatchStamper::stamp_or_throw(const Input& input) {
   if (form == Form::detached) output += detached_ending;
   const bool exists = path_exists(output);
   if (exists) {
-    // Were the original replaced, a second run could not tell that it has been stamped.
-    check_destination({output, Overwrite::allowed}, {input.path});
+    // Were an original replaced, a second run could not tell that it has been stamped.
+    if (is_same_file(output, input.path) || originals_.contains(identity_of(output)))
+      throw CannotRun(Code::output_is_input, {{"path", output}});
     check_destination({output, Overwrite::allowed}, option_files_);
   }
   Report report = begin_report(original, *stamper_, verifier_);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "flow/batch.hpp"
 #include "flow/stamper.hpp"
 
@@ -30,6 +32,8 @@ class BatchStamper {
   const StampOptions& options_;
   const Verifier& verifier_;
   std::vector<std::string> option_files_;
+  /// With --force, where an output could replace one.
+  std::set<std::string> originals_;
   std::optional<Stamper> stamper_;
 };
 

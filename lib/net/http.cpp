@@ -24,6 +24,10 @@ class Transfer {
     set(CURLOPT_MAXFILESIZE_LARGE, static_cast<curl_off_t>(request.size_limit));
     set(CURLOPT_FAILONERROR, 1L);
     set(CURLOPT_NOSIGNAL, 1L);
+#if CURL_AT_LEAST_VERSION(7, 87, 0)
+    // Else libcurl waits past the time limit for a name look-up that hangs.
+    library_.easy_setopt(curl_.get(), CURLOPT_QUICK_EXIT, 1L);
+#endif
     set(CURLOPT_USERAGENT, "hrss-seal");
     set(CURLOPT_ERRORBUFFER, error_.data());
     set(CURLOPT_WRITEFUNCTION, &Transfer::receive);

@@ -3,9 +3,18 @@
 #include <algorithm>
 
 namespace hrss::pdf {
+namespace {
+
+/// Not through at(), which would read it, and leave its flaws to be blamed on another object.
+int information_of(const Revision& revision) {
+  const Entries trailer = entries_of(revision.trailer());
+  return trailer.contains("/Info") ? id_of(trailer.at("/Info")) : 0;
+}
+
+}  // namespace
 
 ObjectGraph::ObjectGraph(Revision& revision, const PageTree& tree)
-    : tree_(tree), catalog_(id_of(revision.catalog())), information_(id_of(at(revision.trailer(), "/Info"))) {
+    : tree_(tree), catalog_(id_of(revision.catalog())), information_(information_of(revision)) {
   note_inside(revision, revision.trailer(), 0);
   read_waiting(revision);
 }

@@ -32,7 +32,7 @@ bool is_harmless(std::string_view complaint) {
   return complaint.starts_with("stream keyword followed by") || complaint.starts_with("empty object treated as null");
 }
 
-/// qpdf 11 shares one null object among all documents, and writes to it when it destroys one.
+/// Destroying a document writes to a static object of qpdf's that all documents share.
 void destroy(QPDF* document) {
   static std::mutex mutex;
   const std::lock_guard lock(mutex);

@@ -19,8 +19,9 @@ bool meets_name_constraints(const Certificate& certificate, const Certificate& c
   bool met = false;
   if (extension->readable && constraints && subject) {
     // The check sees alternative names only after OpenSSL has cached the extensions, which this call makes it do.
-    X509_get_extension_flags(subject.get());
-    met = NAME_CONSTRAINTS_check(subject.get(), constraints.get()) == X509_V_OK;
+    // If it cannot read them, there is nothing to check them by.
+    const bool is_read = (X509_get_extension_flags(subject.get()) & EXFLAG_INVALID) == 0;
+    met = is_read && NAME_CONSTRAINTS_check(subject.get(), constraints.get()) == X509_V_OK;
   }
   ERR_clear_error();
   return met;

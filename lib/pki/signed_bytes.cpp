@@ -64,6 +64,8 @@ SignedBytes SignedBytes::over(Blob message) const {
 }
 
 Outcome SignedBytes::verify(const crypto::PublicKey& key) const {
+  // An unusable key can have the bytes of a usable one of another type.
+  if (!key.is_usable()) return compute(key);
   const std::lock_guard lock(memory_->mutex);
   for (const auto& [known_key, outcome] : memory_->by_key) {
     if (equal(known_key, key.encoded())) return outcome;

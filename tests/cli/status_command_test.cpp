@@ -24,6 +24,14 @@ TEST_F(StatusCommand, IsAskedOnceAboutEachSeal) {
   EXPECT_EQ(run("cat questions").json("/maker/serial"), to_hex(world.maker.certificate->serial));
 }
 
+TEST_F(StatusCommand, WorksUnderAParentThatIgnoresItsChildren) {
+  EXPECT_EQ(ask(says(R"("status": "good")")).exit_code, 0);
+  EXPECT_EQ(run("env --ignore-signal=CHLD hrss-seal verify-sig a.txt.ses --trust root.pem --crl root.crl "
+                "--status-command ./ask*")
+                .exit_code,
+            0);
+}
+
 TEST_F(StatusCommand, ARevocationCountsFromItsTimeAndOverACleanList) {
   const std::string list = "--seal-list seals.esrl";
   EXPECT_EQ(ask(says(R"("status": "revoked", "revoked_at": "2026-02-01T00:00:00Z")"), list).step("seal-status"),

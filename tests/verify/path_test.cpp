@@ -114,6 +114,35 @@ TEST_F(Paths, NameConstraints) {
   EXPECT_EQ(permitting("Other"), "signer-cert failed name-not-permitted");
 }
 
+TEST_F(Paths, AlternativeNamesThatCannotBeReadMeetNoConstraint) {
+  const auto host = [](const std::string& text) {
+    return der::element(der::context_primitive(2), to_bytes(as_bytes(text)));
+  };
+  demo::CertificateSpec spec = ca_spec("CA");
+  spec.extensions = {extension(oid::name_constraints, true,
+                               der::sequence({der::element(der::context(0), der::sequence({host("ok.test")}))}))};
+  const Party ca = add_ca(spec, root);
+  const auto with_names = [&](const std::vector<Bytes>& names) {
+    demo::CertificateSpec own = owner_spec();
+    own.extensions = {extension(oid::subject_alt_name, false, der::sequence(names))};
+    reissue_owner(own, &ca);
+    return faults(verify());
+  };
+  EXPECT_EQ(with_names({host("ok.test")}), "");
+  EXPECT_EQ(with_names({host("bad.test"), hex("890100")}), "signer-cert failed name-not-permitted");
+}
+
+TEST_F(Paths, ALookAlikeKeyLeavesNoMarkOnLaterChecks) {
+  demo::CertificateSpec spec = ca_spec("CA");
+  spec.key = crypto::PrivateKey::generate(crypto::KeyType::ecdsa);
+  const Party ca = add_ca(spec, root);
+  reissue_owner(owner_spec(), &ca);
+  const auto look_alike = crypto::PublicKey::sm2(Blob(to_bytes(ca.certificate->key.encoded())));
+  EXPECT_FALSE(owner.certificate->signature.verify(look_alike).is_passed());
+  EXPECT_EQ(faults(verify()), "");
+  EXPECT_FALSE(owner.certificate->signature.verify(look_alike).is_passed());
+}
+
 TEST_F(Paths, NamesMatchAcrossCaseSpacesAndStringTypes) {
   demo::CertificateSpec spec = ca_spec("Issuing  CA");
   spec.key = crypto::PrivateKey::generate();

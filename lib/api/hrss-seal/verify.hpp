@@ -139,6 +139,8 @@ struct Report {
 /// from time to time. Copies share it all, and may be used from several threads at once.
 ///
 /// Every function throws Error, and nothing else but std::bad_alloc. The path `-` is standard input.
+/// A program that lets it fetch evidence should ignore SIGPIPE; one that gives a status command must not ignore
+/// SIGCHLD.
 class Verifier {
  public:
   /// Reads the files that the options name.
