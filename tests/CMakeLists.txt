@@ -12,7 +12,7 @@ add_library(test-faulty-disk MODULE faulty_disk/faulty_disk.cpp)
 # It defines functions that the fortified headers would define too.
 target_compile_options(test-faulty-disk PRIVATE -U_FORTIFY_SOURCE)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp verify/*.cpp lint/*.cpp cli/*.cpp property/*.cpp
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp verify/*.cpp lint/*.cpp cli/*.cpp batch/*.cpp property/*.cpp
      fuzz/*.cpp fuzz/harness/*.cpp)
 add_executable(hrss-seal-tests ${sources})
 target_include_directories(hrss-seal-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})

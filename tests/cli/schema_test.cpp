@@ -47,6 +47,9 @@ TEST_F(Schema, FitsStampsAndRefusals) {
   must("hrss-seal stamp two.ofd --straddle right -o across.ofd" + as_owner + evidence);
   check("verify-sig across.ofd" + evidence, 0, {"clip"});
   check("stamp letter.txt -o refused.ses" + as_owner, 3, {"code"});
+  const std::string batch = "stamp letter.ofd tampered.ofd --out-dir out" + as_owner + evidence;
+  check(batch, 1, {"output", "causes"});
+  check(batch + "absent", 2, {"notices", "error"});
 }
 
 TEST_F(Schema, FitsATimeStamp) {

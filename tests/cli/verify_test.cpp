@@ -28,7 +28,7 @@ TEST_F(Verify, ManyFilesGiveOneLineEachAndTheWorstExitCode) {
   must("cp a.txt.ses lonely.ses; cp a.txt.ses changed.ses; echo x >changed");
   EXPECT_EQ(verify("a.txt.ses lonely.ses").exit_code, 3);
   EXPECT_EQ(verify("changed.ses lonely.ses a.txt.ses").exit_code, 1);
-  const test::Run done = verify("absent.ses changed.ses a.txt.ses");
+  const test::Run done = verify("absent.ses changed.ses a.txt.ses --quiet");
   EXPECT_EQ(done.error(), "2 file-unreadable");
   EXPECT_EQ(done.json("/error/code", 0), "file-unreadable");
   EXPECT_EQ(done.json("/results/0/first_failure", 1), "data-hash");

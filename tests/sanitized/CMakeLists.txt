@@ -1,4 +1,4 @@
-# A project of its own, which scripts/sanitize builds with clang: the library and the tests that need no program.
+# A project of its own, which scripts/sanitize builds with clang: the library and some folders of tests.
 cmake_minimum_required(VERSION 3.22)
 project(hrss-seal-sanitized LANGUAGES CXX)
 
@@ -19,11 +19,17 @@ enable_testing()
 
 cmake_path(GET PROJECT_SOURCE_DIR PARENT_PATH tests)
 list(TRANSFORM SUITES REPLACE ".+" "../\\0/*.cpp" OUTPUT_VARIABLE patterns)
-file(GLOB sources CONFIGURE_DEPENDS ${patterns} ../support/*.cpp ../fuzz/*.cpp ../fuzz/harness/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ${patterns} ../support/*.cpp)
+file(GLOB harnesses CONFIGURE_DEPENDS ../fuzz/*.cpp ../fuzz/harness/*.cpp)
 add_executable(hrss-seal-tests ${sources})
 target_include_directories(hrss-seal-tests PRIVATE ${tests})
 target_compile_definitions(hrss-seal-tests PRIVATE _GLIBCXX_ASSERTIONS HRSS_SEAL_SOURCE="${tests}/.."
-                                                   HRSS_SEAL_PROGRAM="${PROJECT_BINARY_DIR}/not-built")
+                                                   HRSS_SEAL_PROGRAM="$<TARGET_FILE:hrss-seal>")
+if("batch" IN_LIST SUITES)
+  add_dependencies(hrss-seal-tests hrss-seal)
+else()
+  target_sources(hrss-seal-tests PRIVATE ${harnesses})
+endif()
 target_link_libraries(hrss-seal-tests PRIVATE hrss_seal GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json)
 gtest_discover_tests(hrss-seal-tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 

@@ -92,5 +92,21 @@ TEST(CreditCode, FollowsGb32100) {
   EXPECT_FALSE(pki::leading_credit_code("12100000717825712"));
 }
 
+TEST(BegunVerifications, NoOtherKeyOrByteIsTakenForOneThatWasSeen) {
+  const World world;
+  const crypto::PublicKey& key = world.owner.certificate->key;
+  const Bytes message(5000, 7);
+  const Bytes signature = world.owner.key->sign(message);
+  for (std::size_t offset = 0; offset < message.size(); offset += offset < 4740 || offset > 4750 ? 83 : 1) {
+    Bytes changed = message;
+    changed[offset] = 8;
+    EXPECT_TRUE(key.verifies(crypto::sm2_with_sm3, message, signature));
+    EXPECT_FALSE(key.verifies(crypto::sm2_with_sm3, changed, signature)) << offset;
+    EXPECT_TRUE(key.verifies(crypto::sm2_with_sm3, changed, world.owner.key->sign(changed))) << offset;
+  }
+  EXPECT_FALSE(world.maker.certificate->key.verifies(crypto::sm2_with_sm3, message, signature));
+  EXPECT_FALSE(key.verifies(crypto::sm2_with_sm3, message, signature, crypto::Sm2UserId::empty));
+}
+
 }  // namespace
 }  // namespace hrss::test
