@@ -32,8 +32,7 @@ std::string case_of(const std::string& pattern, std::string operand, const std::
         options += "        [" + name + "]=" + shell_word(kind_of_value(argument.value_name)) + '\n';
     }
   }
-  return "    " + pattern + ")\n      operand=" + shell_word(operand) + "\n      options=(\n" + options +
-         "      )\n      ;;\n";
+  return "    " + pattern + ")\n      operand='" + operand + "'\n      options=(\n" + options + "      )\n      ;;\n";
 }
 
 }  // namespace
