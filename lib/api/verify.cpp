@@ -30,7 +30,6 @@ struct Verifier::State {
 
   Report report_of(const std::function<hrss::Report()>& verify) {
     return with_public_errors([&] {
-      const std::lock_guard lock(mutex);
       const hrss::Report report = verify();
       if (report.error) throw hrss::CannotRun(*report.error);
       return hrss::api::public_report(report);
@@ -38,7 +37,6 @@ struct Verifier::State {
   }
 
   hrss::flow::Verifier verifier;
-  /// Verifying may add fetched evidence to the verifier.
 };
 
 Verifier::Verifier(const Options& options)
