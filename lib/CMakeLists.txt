@@ -23,3 +23,11 @@ target_link_libraries(
           ${CMAKE_DL_LIBS})
 # qpdf 11 warns of its old smart pointer unless told that it is not used.
 target_compile_definitions(hrss_seal PRIVATE POINTERHOLDER_TRANSITION=4)
+
+# As C++20, clang and clang-tidy reject qpdf 11.3's JSON.hh: a defaulted destructor needs a type that is incomplete
+# there. Files that use qpdf get a copy in which it has a body.
+file(READ ${libqpdf_INCLUDEDIR}/qpdf/JSON.hh header)
+string(REPLACE "~JSON_array() = default;" "~JSON_array() {}" header "${header}")
+file(GENERATE OUTPUT mended/qpdf/JSON.hh CONTENT "${header}")
+file(GLOB qpdf_users pdf/*.cpp demo/sample_pdf.cpp)
+set_source_files_properties(${qpdf_users} PROPERTIES COMPILE_OPTIONS "-isystem${CMAKE_CURRENT_BINARY_DIR}/mended")
