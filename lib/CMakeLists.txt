@@ -30,3 +30,11 @@ target_link_libraries(hrss_seal PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohman
 target_include_directories(hrss_seal SYSTEM PRIVATE $<TARGET_PROPERTY:CURL::libcurl,INTERFACE_INCLUDE_DIRECTORIES>)
 # qpdf 11 warns of its old smart pointer unless told that it is not used.
 target_compile_definitions(hrss_seal PRIVATE POINTERHOLDER_TRANSITION=4)
+
+# As C++20, clang and clang-tidy reject qpdf 11.3's JSON.hh: a defaulted destructor needs a type that is incomplete
+# there. Files that use qpdf get a copy in which it has a body.
+file(READ ${libqpdf_INCLUDEDIR}/qpdf/JSON.hh header)
+string(REPLACE "~JSON_array() = default;" "~JSON_array() {}" header "${header}")
+file(GENERATE OUTPUT mended/qpdf/JSON.hh CONTENT "${header}")
+file(GLOB qpdf_users pdf/*.cpp demo/sample_pdf.cpp)
+set_source_files_properties(${qpdf_users} PROPERTIES COMPILE_OPTIONS "-isystem${CMAKE_CURRENT_BINARY_DIR}/mended")
