@@ -1,4 +1,5 @@
 #include <csignal>
+#include <cstdlib>
 
 #include "base/error.hpp"
 #include "command.hpp"
@@ -29,5 +30,8 @@ int main(int argc, char** argv) {
   for (const int signal : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(signal, SIG_IGN));
   // A parent that ignores this passes that on, and the exit codes of our own children would be lost.
   static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
+  // The default zone, by name: else glibc looks at that file again for each time in each ZIP.
+  // NOLINTNEXTLINE(concurrency-mt-unsafe): there is no other thread yet.
+  setenv("TZ", ":/etc/localtime", 0);
   return static_cast<int>(hrss::cli::run(argc, argv));
 }

@@ -70,7 +70,10 @@ std::vector<std::string_view> words(std::string_view text) {
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
+  std::size_t size = 0;
+  for (const std::string& part : parts) size += part.size() + separator.size();
   std::string joined;
+  joined.reserve(size);
   for (const std::string& part : parts) {
     if (&part != parts.data()) joined += separator;
     joined += part;

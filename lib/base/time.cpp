@@ -1,7 +1,6 @@
 #include "base/time.hpp"
 
-#include <array>
-#include <cstdio>
+#include <algorithm>
 
 #include "base/text.hpp"
 
@@ -78,11 +77,18 @@ std::string format_time(Time time) {
   const auto day = chrono::floor<chrono::days>(time);
   const chrono::year_month_day date(day);
   const auto second = static_cast<int>((time - day).count());
-  std::array<char, 64> text{};
-  const int size = std::snprintf(text.data(), text.size(), "%04d-%02u-%02uT%02d:%02d:%02dZ",
-                                 static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
-                                 static_cast<unsigned>(date.day()), second / 3600, second / 60 % 60, second % 60);
-  return {text.data(), static_cast<std::size_t>(size)};
+  // Not snprintf(): a report has twenty times, and that would take 2% of a batch.
+  std::string text = std::to_string(static_cast<int>(date.year()));
+  text.insert(text.starts_with('-') ? 1 : 0, 4 - std::min<std::size_t>(4, text.size()), '0');
+  const auto add = [&](char separator, auto number) {
+    text += {separator, static_cast<char>('0' + number / 10), static_cast<char>('0' + number % 10)};
+  };
+  add('-', static_cast<unsigned>(date.month()));
+  add('-', static_cast<unsigned>(date.day()));
+  add('T', second / 3600);
+  add(':', second / 60 % 60);
+  add(':', second % 60);
+  return text += 'Z';
 }
 
 std::string format_compact_time(Time time) { return without(format_time(time), "-T:"); }

@@ -12,6 +12,9 @@
 namespace hrss::ofd {
 namespace {
 
+constexpr std::size_t largest_kept = 16 << 10;
+constexpr std::size_t most_kept = 64;
+
 [[noreturn]] void fail_as_too_large() { throw Malformed(Code::limit_expansion, {{"limit", limits::package_bytes}}); }
 
 bool is_folder_name(std::string_view raw) {
@@ -80,6 +83,7 @@ const Entry* Package::find(const std::string& name) const {
 
 void Package::stream(const Entry& entry, const ByteSink& sink) {
   if (const auto known = damage_.find(entry.index); known != damage_.end()) throw Malformed(known->second);
+  if (const auto kept = kept_.find(entry.index); kept != kept_.end()) return sink(kept->second);
   try {
     archive_.stream(entry.index, sink);
   } catch (const Malformed& damage) {
@@ -96,6 +100,7 @@ Bytes Package::read(const Entry& entry, std::size_t limit) {
   Bytes bytes;
   bytes.reserve(entry.size);
   stream(entry, [&](ByteView piece) { append(bytes, piece); });
+  if (bytes.size() <= largest_kept && kept_.size() < most_kept) kept_.try_emplace(entry.index, bytes);
   return bytes;
 }
 

@@ -60,6 +60,8 @@ class Package {
   std::map<std::pair<std::uint64_t, crypto::Digest>, Bytes> digests_;
   /// By index. A wrong checksum shows only at the end, and any number of references can name the entry.
   std::map<std::uint64_t, Message> damage_;
+  /// By index. A part is read to be parsed and again to be hashed, and small ones are not unpacked twice.
+  std::map<std::uint64_t, Bytes> kept_;
   std::uint64_t bytes_read_ = 0;
 };
 

@@ -45,8 +45,9 @@ struct Directory {
 
 Directory find_directory(int file) {
   constexpr std::uint64_t longest_tail = 0xffff + 22 + 20;
-  const std::uint64_t tail_offset = size_of(file) - std::min(size_of(file), longest_tail);
-  const Bytes tail = read_at(file, tail_offset, longest_tail);
+  const std::uint64_t size = size_of(file);
+  const std::uint64_t tail_offset = size - std::min(size, longest_tail);
+  const Bytes tail = read_at(file, tail_offset, size - tail_offset);
   const std::size_t end = as_text(tail).rfind(end_mark);
   if (end == std::string_view::npos) fail_as_damaged();
   Directory directory{number(tail, end + 16, 4), number(tail, end + 12, 4)};
@@ -118,10 +119,13 @@ struct LocalHeader {
 };
 
 std::optional<LocalHeader> read_local_header(int file, std::uint64_t offset) {
-  const Bytes fixed = read_at(file, offset, local_size);
+  constexpr std::size_t usual_rest = 128;
+  const Bytes fixed = read_at(file, offset, local_size + usual_rest);
   if (fixed.size() < local_size || !as_text(fixed).starts_with(local_mark)) return std::nullopt;
   const std::uint64_t name_size = number(fixed, 26, 2);
-  const Bytes rest = read_at(file, offset + local_size, name_size + number(fixed, 28, 2));
+  const std::uint64_t rest_size = name_size + number(fixed, 28, 2);
+  const Bytes rest = local_size + rest_size <= fixed.size() ? to_bytes(part(fixed, local_size, rest_size))
+                                                            : read_at(file, offset + local_size, rest_size);
   LocalHeader header{
       {std::string(as_text(part(rest, 0, name_size))), number(fixed, 8, 2), number(fixed, 18, 4), offset},
       offset + local_size + rest.size(),
@@ -133,6 +137,7 @@ std::optional<LocalHeader> read_local_header(int file, std::uint64_t offset) {
 
 /// Readers that look an entry up by name do not resolve `..`, and would not find it.
 bool climbs(const std::string& raw_name) {
+  if (raw_name.find("..") == std::string::npos) return false;
   std::string name = '/' + to_utf8_leniently(raw_name) + '/';
   std::replace(name.begin(), name.end(), '\\', '/');
   return name.find("/../") != std::string::npos;
@@ -143,9 +148,10 @@ std::uint64_t check_local_header(int file, const Record& record, std::uint64_t l
   constexpr std::uint64_t deflate = 8;
   const auto header = read_local_header(file, record.offset);
   if (!header) fail_as_damaged();
-  const bool agrees = normal_name(header->record.name) == normal_name(record.name) &&
-                      header->record.method == record.method &&
-                      (header->has_descriptor || header->record.stored_size == record.stored_size);
+  const bool agrees =
+      (header->record.name == record.name || normal_name(header->record.name) == normal_name(record.name)) &&
+      header->record.method == record.method &&
+      (header->has_descriptor || header->record.stored_size == record.stored_size);
   if (!agrees || climbs(record.name) || climbs(header->record.name) || header->data_offset > limit ||
       record.stored_size > limit - header->data_offset ||
       (header->has_descriptor &&

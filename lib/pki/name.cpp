@@ -37,16 +37,6 @@ std::string match_key_of(const Attribute& attribute, ByteView encoded) {
   return attribute.type + (der::is_string(attribute.tag) ? '=' : '#') + std::to_string(folded.size()) + ':' + folded;
 }
 
-/// RFC 4514 2.4, so that a value cannot pose as a further attribute.
-std::string escaped(std::string_view value) {
-  std::string text;
-  for (const char c : value) {
-    if (c == ',' || c == '\\') text += '\\';
-    text += c;
-  }
-  return text;
-}
-
 }  // namespace
 
 std::optional<std::string> Name::first(std::string_view type) const {
@@ -57,11 +47,17 @@ std::optional<std::string> Name::first(std::string_view type) const {
 }
 
 std::string Name::text() const {
-  std::vector<std::string> parts;
-  parts.reserve(attributes.size());
-  for (const Attribute& attribute : attributes)
-    parts.push_back(attribute_label(attribute.type) + '=' + escaped(attribute.value));
-  return join(parts, ", ");
+  std::string text;
+  text.reserve(der.size());
+  for (const Attribute& attribute : attributes) {
+    text.append(text.empty() ? "" : ", ").append(attribute_label(attribute.type)) += '=';
+    for (const char c : attribute.value) {
+      // RFC 4514 2.4, so that a value cannot pose as a further attribute.
+      if (c == ',' || c == '\\') text += '\\';
+      text += c;
+    }
+  }
+  return text;
 }
 
 std::string attribute_label(std::string_view type) {

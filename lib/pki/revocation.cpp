@@ -19,14 +19,18 @@ StatusFindings find_status(const Certificate& certificate, const Certificate& is
 }
 
 Outcome judge_status(const Certificate& certificate, const StatusFindings& findings, Requirement requirement) {
+  const StatusCodes codes{Code::certificate_revoked, Code::certificate_revoked_later, Code::revocation_unknown,
+                          Code::revocation_not_checked};
+  // The usual outcome has no message, and needs none of the facts below.
+  if (Outcome plain = findings.judge(codes, {}, requirement); plain.is_passed() && plain.warnings().empty())
+    return plain;
   Messages advice;
   const auto point_to = [&](Code code, const std::vector<std::string>& addresses) {
     if (!addresses.empty()) advice.push_back({code, {{"address", join(addresses, " ")}}});
   };
   point_to(Code::crl_address, certificate.crl_addresses());
   point_to(Code::ocsp_address, certificate.values.ocsp_addresses);
-  return findings.judge({Code::certificate_revoked, Code::certificate_revoked_later, Code::revocation_unknown,
-                         Code::revocation_not_checked},
+  return findings.judge(codes,
                         {{"subject", certificate.subject.text()},
                          {"issuer", certificate.issuer.text()},
                          {"serial", to_hex(certificate.serial)}},

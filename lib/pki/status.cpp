@@ -21,6 +21,7 @@ void StatusFindings::add_gap(Message why) {
 
 Outcome StatusFindings::judge(const StatusCodes& codes, Facts facts, Requirement requirement,
                               const Messages& advice) const {
+  if (source_ && !earliest_ && !invalid_from_) return Outcome::passed({{"source", *source_}});
   facts.emplace_back("time", time_);
   if (earliest_) facts.insert(facts.end(), {{"revoked_at", earliest_->time}, {"reason", earliest_->reason}});
   if (is_revoked()) return Outcome::failed({codes.revoked, facts});
