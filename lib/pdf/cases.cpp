@@ -32,7 +32,10 @@ class CaseReader {
       try {
         ranges_.emplace_back(read_signed_range(survey.file(), signatures_[i]));
         hashed_again += ranges_[i]->end - ranges_[i]->gap_end;
+      } catch (const CannotRun&) {
+        throw;
       } catch (const Error& broken_rule) {
+        if (is_limit(broken_rule.message().code)) throw;
         ranges_.emplace_back();
         broken_rules_.emplace(i, broken_rule.message());
       }

@@ -3,10 +3,30 @@
 #include <algorithm>
 #include <cstring>
 #include <stdexcept>
+#include <utility>
 
 #include "base/descriptor.hpp"
+#include "base/error.hpp"
 
 namespace hrss::pdf {
+namespace {
+
+thread_local std::exception_ptr read_fault;
+
+Bytes read_noting_fault(int file, qpdf_offset_t offset, qpdf_offset_t size) {
+  try {
+    return read_at(file, static_cast<std::uint64_t>(offset), static_cast<std::size_t>(size));
+  } catch (const CannotRun&) {
+    read_fault = std::current_exception();
+    throw;
+  }
+}
+
+}  // namespace
+
+void rethrow_read_fault() {
+  if (read_fault) std::rethrow_exception(std::exchange(read_fault, nullptr));
+}
 
 ByteView FileSource::available() {
   constexpr qpdf_offset_t window_size = 16 << 10;
@@ -15,8 +35,7 @@ ByteView FileSource::available() {
   if (position_ >= size_) return {};
   if (position_ < window_start_ || position_ >= window_start_ + std::ssize(window_)) {
     window_start_ = position_ - std::min(position_, kept_behind);
-    window_ = read_at(file_, static_cast<std::uint64_t>(window_start_),
-                      static_cast<std::size_t>(std::min(window_size, size_ - window_start_)));
+    window_ = read_noting_fault(file_, window_start_, std::min(window_size, size_ - window_start_));
   }
   return ByteView(window_).subspan(std::min(static_cast<std::size_t>(position_ - window_start_), window_.size()));
 }

@@ -32,4 +32,8 @@ class FileSource final : public InputSource {
   std::string name_;
 };
 
+/// qpdf takes whatever a source throws for damage, and reads on. This throws it again, once, if a read in this thread
+/// has failed.
+void rethrow_read_fault();
+
 }  // namespace hrss::pdf

@@ -24,6 +24,8 @@ class History {
   const Outcome& since(std::uint64_t marker) {
     try {
       if (marker < reached_ && outcome_.is_passed()) with_qpdf([&] { go_back_to(marker); });
+    } catch (const CannotRun&) {
+      throw;
     } catch (const Error& error) {
       if (is_limit(error.message().code)) throw;
       outcome_ = Outcome::indeterminate({Code::revision_unreadable, {}, {error.message()}});

@@ -13,12 +13,13 @@
 namespace hrss::pdf {
 namespace {
 
-void require_within_limits() {
+void rethrow_swallowed() {
+  rethrow_read_fault();
   if (const auto limit = take_exceeded_limit()) throw Malformed(Code::limit_pdf_expansion, {{"limit", *limit}});
 }
 
 [[noreturn]] void fail_as_damaged(const std::string& reason) {
-  require_within_limits();
+  rethrow_swallowed();
   if (reason.find("bad_alloc") != std::string::npos) throw Malformed(Code::limit_memory);
   throw Malformed(Code::pdf_damaged, {{"reason", reason}});
 }
@@ -77,7 +78,7 @@ void Revision::open() {
     const std::string reason = reason_of(warning);
     if (!reason.starts_with("reported number of objects") && !is_harmless(reason)) table_flaws_.push_back(reason);
   }
-  require_within_limits();
+  rethrow_swallowed();
 }
 
 std::string Revision::version() const { return qpdf_->getPDFVersion(); }
@@ -101,7 +102,7 @@ Object Revision::object(int number) {
 std::uint64_t Revision::position() const { return static_cast<std::uint64_t>(source_->tell()); }
 
 std::vector<std::string> Revision::take_complaints() {
-  require_within_limits();
+  rethrow_swallowed();
   std::vector<std::string> complaints;
   for (const QPDFExc& warning : qpdf_->getWarnings()) {
     const std::string reason = reason_of(warning);
@@ -127,7 +128,7 @@ void with_qpdf(const std::function<void()>& work) {
   try {
     work();
   } catch (const Error&) {
-    require_within_limits();
+    rethrow_swallowed();
     throw;
   } catch (const QPDFExc& error) {
     if (error.getErrorCode() == qpdf_e_password || error.getErrorCode() == qpdf_e_unsupported)
@@ -136,7 +137,7 @@ void with_qpdf(const std::function<void()>& work) {
   } catch (const std::exception& error) {
     fail_as_damaged(error.what());
   }
-  require_within_limits();
+  rethrow_swallowed();
 }
 
 }  // namespace hrss::pdf

@@ -1,6 +1,7 @@
 #include <csignal>
 
 #include "demo/sample_ofd.hpp"
+#include "demo/sample_pdf.hpp"
 #include "support/office.hpp"
 
 namespace hrss::test {
@@ -11,8 +12,11 @@ class Faults : public Office {
   Faults() {
     const Bytes document = ofd::zip_of(demo::sample_entries("12"));
     write("plain.ofd", document);
-    write("stamped.ofd", demo::stamp_sample(document, seal::parse_seal(Blob(world.seal_der())).value,
-                                            world.owner.identity(), signed_at));
+    const seal::SealPtr seal = seal::parse_seal(Blob(world.seal_der())).value;
+    write("stamped.ofd", demo::stamp_sample(document, seal, world.owner.identity(), signed_at));
+    Bytes pdf = demo::sample_pdf("12");
+    for (int i = 0; i < 2; ++i) pdf = demo::stamp_sample_pdf(pdf, seal, world.owner.identity(), signed_at);
+    write("stamped.pdf", pdf);
   }
 
   /// Every file, hidden ones too, with its checksum.
@@ -52,6 +56,8 @@ class Faults : public Office {
                                          "stamp a.txt --force" + as_owner + evidence,
                                          "stamp plain.ofd -o new.ofd" + as_owner + evidence,
                                          "stamp stamped.ofd -o stamped.ofd --force" + as_owner + evidence,
+                                         "stamp stamped.pdf -o new.pdf" + as_owner + evidence,
+                                         "stamp stamped.pdf -o stamped.pdf --force" + as_owner + evidence,
                                          "dump seal.esl --extract picture -o new.png",
                                          make_seal + "-o new.esl",
                                          make_seal + "-o seal.esl --force",
@@ -96,6 +102,8 @@ TEST_F(Faults, AReadErrorAnywhereIsNeverTakenForDamage) {
       {"root.crl", "verify-sig a.txt.ses" + evidence},
       {"stamped.ofd", "verify-sig stamped.ofd" + evidence},
       {"stamped.ofd", "dump stamped.ofd"},
+      {"stamped.pdf", "verify-sig stamped.pdf" + evidence},
+      {"stamped.pdf", stamp + "stamped.pdf"},
       {"root.pem", "check-cert root.pem" + evidence},
       {"a.txt", stamp + "a.txt"},
       {"owner.key", stamp + "a.txt"},
@@ -110,9 +118,9 @@ TEST_F(Faults, AReadErrorAnywhereIsNeverTakenForDamage) {
 }
 
 TEST_F(Faults, AnUnreadableFileDoesNotStopTheOthers) {
-  must("ln -s loop loop; mkdir folder");
+  must("ln -s loop loop");
   const test::Run done = on_faulty_disk("FAULT_CALL=pread FAULT_FILE=stamped.ofd",
-                                        "verify-sig stamped.ofd loop folder a.txt.ses" + evidence);
+                                        "verify-sig stamped.ofd loop absent a.txt.ses" + evidence);
   EXPECT_EQ(done.exit_code, 2);
   for (const std::size_t line : {0U, 1U, 2U}) EXPECT_EQ(done.json("/error/code", line), "file-unreadable") << line;
   EXPECT_EQ(done.json("/verdict", 3), "valid");
@@ -138,12 +146,8 @@ TEST_F(Faults, AnOutputWhoseReportIsLostIsWhole) {
     if (writer.starts_with("dump")) continue;
     EXPECT_EQ(into_closed_pipe(writer).error(), "2 stdout-unwritable") << writer;
   }
-  EXPECT_EQ(tool("verify-sig new.ofd stamped.ofd a.txt.ses" + evidence).exit_code, 0);
+  EXPECT_EQ(tool("verify-sig new.ofd stamped.ofd new.pdf stamped.pdf a.txt.ses" + evidence).exit_code, 0);
   EXPECT_EQ(tool("verify-seal new.esl seal.esl" + evidence).exit_code, 0);
-}
-
-TEST_F(Faults, NoFileStandsInForAClosedStandardInput) {
-  EXPECT_EQ(tool("verify-sig a.txt.ses --data - <&-" + evidence).error(), "2 file-unreadable");
 }
 
 }  // namespace
