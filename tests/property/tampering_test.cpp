@@ -1,7 +1,8 @@
-// No changed byte under a signature, and no cut, leaves a file valid. Each place is tried; the seed picks the change.
+// No changed byte under a signature, and no cut, leaves a file valid. A fixed seed picks each change.
 #include <gtest/gtest.h>
 
 #include "demo/sample_ofd.hpp"
+#include "demo/sample_pdf.hpp"
 #include "der/element.hpp"
 #include "flow/verify_files.hpp"
 #include "fuzz/harness/commands.hpp"
@@ -36,6 +37,11 @@ bool is_valid_document(ByteView file) {
 Bytes stamped_document() {
   return demo::stamp_sample(ofd::zip_of(demo::sample_entries("12")), seal::parse_seal(Blob(world().seal_der())).value,
                             world().owner.identity(), signed_at);
+}
+
+Bytes stamped_pdf(ByteView document) {
+  return demo::stamp_sample_pdf(document, seal::parse_seal(Blob(world().seal_der())).value, world().owner.identity(),
+                                signed_at);
 }
 
 /// `part` lies in `file`. With a `stride` above 1, one byte in about that many is changed.
@@ -107,6 +113,28 @@ TEST(Tampering, EachProtectedEntryOfADocument) {
 }
 
 TEST(Tampering, ADocumentCutAnywhere) { expect_cuts_noticed(stamped_document(), is_valid_document); }
+
+TEST(Tampering, TheSignedRangesOfAPdf) {
+  constexpr std::size_t stride = 4;
+  const Bytes file = stamped_pdf(demo::sample_pdf("12"));
+  const std::size_t gap_start = as_text(file).rfind("<3082");
+  const std::size_t gap_end = as_text(file).find('>', gap_start);
+  ASSERT_NE(gap_end, std::string_view::npos);
+  expect_changes_noticed(file, ByteView(file).first(gap_start + 1), is_valid_document, stride);
+  expect_changes_noticed(file, ByteView(file).subspan(gap_end), is_valid_document);
+}
+
+TEST(Tampering, APdfCutAnywhere) { expect_cuts_noticed(stamped_pdf(demo::sample_pdf("12")), is_valid_document); }
+
+TEST(Tampering, APdfCutInItsSecondSealIsValidOnlyAsTheFileThatItWas) {
+  constexpr std::size_t stride = 37;
+  const Bytes once = stamped_pdf(demo::sample_pdf("12"));
+  const Bytes twice = stamped_pdf(once);
+  ASSERT_TRUE(is_valid_document(twice));
+  EXPECT_TRUE(is_valid_document(ByteView(twice).first(once.size())));
+  for (std::size_t size = once.size() + 1; size < twice.size(); size += size + 2 * stride < twice.size() ? stride : 1)
+    EXPECT_FALSE(is_valid_document(ByteView(twice).first(size))) << "cut to " << size << " of " << twice.size();
+}
 
 }  // namespace
 }  // namespace hrss::test

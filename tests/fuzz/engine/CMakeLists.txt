@@ -9,8 +9,8 @@ add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,und
 add_subdirectory(../../.. toolkit EXCLUDE_FROM_ALL)
 
 file(GLOB targets CONFIGURE_DEPENDS ../*.cpp ../harness/*.cpp)
-add_executable(hrss-seal-fuzz main.cpp ${targets} ../../support/ofd_files.cpp ../../support/samples.cpp
-                              ../../support/signed_answers.cpp ../../support/world.cpp)
+add_executable(hrss-seal-fuzz main.cpp ${targets} ../../support/ofd_files.cpp ../../support/pdf_files.cpp
+                              ../../support/samples.cpp ../../support/signed_answers.cpp ../../support/world.cpp)
 target_include_directories(hrss-seal-fuzz PRIVATE ../..)
 target_compile_definitions(hrss-seal-fuzz PRIVATE _GLIBCXX_ASSERTIONS)
 # Coverage is wanted of the library, not of the code that feeds it.

@@ -1,0 +1,104 @@
+#include "cli/limits_fixture.hpp"
+#include "support/pdf_files.hpp"
+
+namespace hrss::test {
+namespace {
+
+class PdfLimits : public Limits {
+ protected:
+  [[nodiscard]] std::string with(const std::string& file) const { return verified(as_bytes(file)); }
+
+  [[nodiscard]] std::string deflated_zeros(std::size_t count) const {
+    return must("head -c " + std::to_string(count) + " /dev/zero | zlib-flate -compress");
+  }
+
+  /// A cross-reference stream with one byte for each object.
+  static std::string with_table(const std::string& data, std::size_t objects, const std::string& more = "") {
+    return "%PDF-1.7\n1 0 obj\n" +
+           pdf_stream(data, " /Type /XRef /W [0 1 0] /Root 2 0 R /Size " + std::to_string(objects) + more) +
+           "\nendobj\nstartxref\n9\n%%EOF\n";
+  }
+
+  /// Each revision names the last table again.
+  std::string signed_and_revised(const PdfObjects& objects, std::size_t revisions) {
+    const std::string file = signed_pdf(world, pdf_of(objects));
+    return file + repeated(file.substr(file.rfind("startxref")), revisions);
+  }
+
+  /// Fields from object 10 on, each with these entries in its value.
+  static PdfObjects with_signatures(std::size_t count, const std::string& entries) {
+    PdfObjects objects = two_pages();
+    std::string fields;
+    for (std::size_t number = 10; number < 10 + count; ++number) {
+      objects[static_cast<int>(number)] = "<</FT /Sig /V <</SubFilter /GM.sm2seal " + entries + ">>>>";
+      fields += std::to_string(number) + " 0 R ";
+    }
+    objects[1] = "<</Type /Catalog /Pages 2 0 R /AcroForm <</Fields [" + fields + "]>>>>";
+    return objects;
+  }
+};
+
+TEST_F(PdfLimits, Objects) {
+  constexpr std::size_t count = limits::pdf_objects + 2;
+  EXPECT_EQ(with(with_table(std::string(count, '\x09'), count)), invalid("limit-pdf-objects", limits::pdf_objects));
+}
+
+TEST_F(PdfLimits, OnePageListedManyTimes) {
+  PdfObjects objects = two_pages();
+  objects[2] = "<</Type /Pages /Kids [" + repeated("3 0 R ", limits::pdf_objects + 1) + "]>>";
+  EXPECT_EQ(with(pdf_of(objects)), invalid("limit-pdf-objects", limits::pdf_objects));
+}
+
+TEST_F(PdfLimits, Expansion) {
+  const std::string file = with_table(deflated_zeros(4 * limits::pdf_stream_bytes), 2, " /Filter /FlateDecode");
+  EXPECT_THAT(with(file), testing::StartsWith("1 limit-pdf-expansion "));
+  const std::string padding(limits::mebibyte, ' ');
+  EXPECT_EQ(with(std::string(file).insert(file.rfind("startxref"), padding)),
+            invalid("limit-pdf-expansion", limits::pdf_stream_bytes));
+}
+
+TEST_F(PdfLimits, Revisions) {
+  EXPECT_EQ(with(signed_and_revised(two_pages(), limits::list_members + 1)),
+            invalid("limit-pdf-revisions", limits::list_members));
+}
+
+TEST_F(PdfLimits, Comparison) {
+  PdfObjects objects = two_pages();
+  for (int number = 100; objects.size() * limits::list_members <= limits::pdf_comparison_steps; ++number)
+    objects[number] = "null";
+  EXPECT_EQ(with(signed_and_revised(objects, limits::list_members)),
+            invalid("limit-pdf-comparison", limits::pdf_comparison_steps));
+}
+
+TEST_F(PdfLimits, Signatures) {
+  EXPECT_EQ(with(pdf_of(with_signatures(limits::results_per_file + 1, "/Contents <00>"))),
+            invalid("limit-results", limits::results_per_file));
+  PdfObjects objects = with_signatures(limits::results_per_file, "/Contents 7 0 R");
+  objects[7] = '(' + std::string(limits::mebibyte, 'a') + ')';
+  EXPECT_EQ(with(pdf_of(objects)), invalid("limit-signature-bytes", limits::evidence_bytes));
+}
+
+TEST_F(PdfLimits, BytesHashedAgain) {
+  const std::string place(40, '*');
+  PdfObjects objects = with_signatures(limits::results_per_file, "/ByteRange [" + place + "] /Contents <00>");
+  objects[2000] = pdf_stream(std::string(2 * limits::pdf_rehashed_bytes / limits::results_per_file, ' '));
+  std::string file = pdf_of(objects);
+  for (std::size_t at = file.find(place); at != std::string::npos; at = file.find(place, at)) {
+    const std::size_t gap = file.find('<', at);
+    std::string range =
+        "0 " + std::to_string(gap) + ' ' + std::to_string(gap + 4) + ' ' + std::to_string(file.size() - gap - 4);
+    range.resize(place.size(), ' ');
+    file.replace(at, place.size(), range);
+  }
+  EXPECT_EQ(with(file), invalid("limit-pdf-hashing", limits::pdf_rehashed_bytes));
+}
+
+TEST_F(PdfLimits, DeepNestingIsNoCrash) {
+  PdfObjects objects = two_pages();
+  objects[3] = pdf_page("/Annots " + std::string(1'000'000, '[') + std::string(1'000'000, ']'));
+  write("deep.pdf", pdf_of(objects));
+  EXPECT_EQ(capped("verify-sig deep.pdf").step("format"), "failed pdf-damaged");
+}
+
+}  // namespace
+}  // namespace hrss::test
