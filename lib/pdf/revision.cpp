@@ -86,7 +86,9 @@ std::string Revision::version() const { return qpdf_->getPDFVersion(); }
 Object Revision::trailer() const { return qpdf_->getTrailer(); }
 
 std::span<const Place> Revision::places_of(int number) const {
-  return std::ranges::equal_range(places_, number, {}, &Place::number);
+  // Not equal_range: clang 14 cannot compile libstdc++'s subrange.
+  return {std::ranges::lower_bound(places_, number, {}, &Place::number),
+          std::ranges::upper_bound(places_, number, {}, &Place::number)};
 }
 
 Object Revision::object(int number) {
