@@ -1,5 +1,7 @@
 #include <png.h>
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "picture/decode.hpp"
 
