@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/limits.hpp"
 #include "base/text.hpp"
 
 namespace hrss::der {
@@ -46,14 +47,15 @@ bool read_header(ByteView bytes, Element& element) {
   return !bytes.empty() && read_identifier(bytes, element) && read_length(bytes, element);
 }
 
-/// Counts open elements instead of recursing, so nesting costs no stack.
+/// Counts open elements instead of recursing, so nesting costs no stack. Each level searches anew, so nesting past
+/// the limit ends the search: the reader enters a cut value all the same, and names the limit.
 std::optional<std::size_t> find_end_of_contents(ByteView content) {
-  std::size_t open = 1;
+  int open = 1;
   for (std::size_t at = 0;;) {
     Element inner;
     if (!read_header(content.subspan(at), inner)) return std::nullopt;
     if (content[at] == 0 && content[at + 1] == 0 && --open == 0) return at;
-    if (inner.indefinite) ++open;
+    if (inner.indefinite && ++open > limits::asn1_depth) return std::nullopt;
     at += inner.header_size;
     if (inner.length > content.size() - at) return std::nullopt;
     at += inner.length;

@@ -37,7 +37,8 @@ TEST_F(Limits, ValuesInAFile) {
 }
 
 TEST_F(Limits, Asn1Nesting) {
-  const std::string levels = repeated("\x30\x80", 1'000'000) + std::string(2'000'000, '\0');
+  constexpr std::size_t depth = limits::object_bytes / 5;
+  const std::string levels = repeated("\x30\x80", depth) + std::string(2 * depth, '\0');
   const Bytes algorithm = der::sequence({der::oid(oid::sm2_with_sm3), to_bytes(as_bytes(levels))});
   write("deep", with_member(world.owner.certificate->der, 1, algorithm));
   EXPECT_EQ(met("check-cert deep"), invalid("limit-asn1-depth", limits::asn1_depth));

@@ -80,6 +80,13 @@ TEST(Reader, BoundsNesting) {
   EXPECT_EQ(findings(der::sequence({nested})), "damage: limit-asn1-depth");
 }
 
+TEST(Reader, BoundsNestingOfIndefiniteLengths) {
+  std::string nested = "0500";
+  for (int depth = 0; depth < limits::asn1_depth; ++depth) nested.insert(0, "3080").append("0000");
+  EXPECT_EQ(findings(hex(nested)).find("damage"), std::string::npos);
+  EXPECT_EQ(findings(hex("3080" + nested + "0000")), "damage: limit-asn1-depth");
+}
+
 TEST(Reader, NamesTheFieldAndOffset) {
   try {
     der::parse(Blob(hex("3007 020101 3002 0500")), [](Reader& reader) {
