@@ -8,26 +8,27 @@
 namespace hrss::dump {
 namespace {
 
-Json field_json(const der::Field& field) {
-  Json json = Json::object();
-  if (!field.name.empty()) json["name"] = field.name;
-  json["type"] = der::tag_name(field.element.tag);
-  json["offset"] = field.offset;
-  json["header_length"] = field.element.header_size;
-  json["length"] = field.element.length;
-  if (const auto value = value_of(field)) {
-    json[value->form == Value::Form::hex ? "hex" : "value"] = value->text;
-    if (value->shortened) json["shortened"] = true;
-  }
-  if (const std::string meaning = meaning_of(field); !meaning.empty()) json["meaning"] = meaning;
-  for (const Message& deviation : field.deviations) json["deviations"].push_back(message_json(deviation));
-  return json;
-}
-
 /// The members of an object, without its braces.
 std::string members(const Json& object) {
   const std::string text = object.dump(-1, ' ', false, Json::error_handler_t::replace);
   return printable(std::string_view(text).substr(1, text.size() - 2));
+}
+
+/// Names and types are our own ASCII, and need no escapes.
+void add_own_members(std::string& text, const der::Field& field) {
+  if (!field.name.empty()) text.append(R"("name":")").append(field.name).append(R"(",)");
+  text.append(R"("type":")").append(der::tag_name(field.element.tag));
+  text.append(R"(","offset":)").append(std::to_string(field.offset));
+  text.append(R"(,"header_length":)").append(std::to_string(field.element.header_size));
+  text.append(R"(,"length":)").append(std::to_string(field.element.length));
+  Json more;
+  if (const auto value = value_of(field)) {
+    more[value->form == Value::Form::hex ? "hex" : "value"] = value->text;
+    if (value->shortened) more["shortened"] = true;
+  }
+  if (const std::string meaning = meaning_of(field); !meaning.empty()) more["meaning"] = meaning;
+  for (const Message& deviation : field.deviations) more["deviations"].push_back(message_json(deviation));
+  if (!more.is_null()) text += ',' + members(more);
 }
 
 /// Field by field: as one Json value, the largest dump would take over a GiB.
@@ -35,7 +36,7 @@ void add_fields(std::string& text, const std::vector<der::Field>& fields) {
   text += '[';
   for (const der::Field& field : fields) {
     text += &field == fields.data() ? "{" : ",{";
-    text += members(field_json(field));
+    add_own_members(text, field);
     if (!field.children.empty()) add_fields(text += R"(,"children":)", field.children);
     text += '}';
   }
