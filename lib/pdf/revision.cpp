@@ -133,8 +133,11 @@ void with_qpdf(const std::function<void()>& work) {
     rethrow_swallowed();
     throw;
   } catch (const QPDFExc& error) {
-    if (error.getErrorCode() == qpdf_e_password || error.getErrorCode() == qpdf_e_unsupported)
-      throw Undecided(Code::pdf_needs_password);
+    rethrow_swallowed();
+    // qpdf also calls a stream that it cannot unpack unsupported.
+    const bool is_other_cipher =
+        error.getErrorCode() == qpdf_e_unsupported && error.getObject() == "encryption dictionary";
+    if (error.getErrorCode() == qpdf_e_password || is_other_cipher) throw Undecided(Code::pdf_needs_password);
     fail_as_damaged(reason_of(error));
   } catch (const std::exception& error) {
     fail_as_damaged(error.what());

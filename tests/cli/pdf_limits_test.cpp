@@ -12,10 +12,10 @@ class PdfLimits : public Limits {
     return must("head -c " + std::to_string(count) + " /dev/zero | zlib-flate -compress");
   }
 
-  /// A cross-reference stream with one byte for each object.
+  /// A cross-reference stream with two bytes for each object.
   static std::string with_table(const std::string& data, std::size_t objects, const std::string& more = "") {
     return "%PDF-1.7\n1 0 obj\n" +
-           pdf_stream(data, " /Type /XRef /W [0 1 0] /Root 2 0 R /Size " + std::to_string(objects) + more) +
+           pdf_stream(data, " /Type /XRef /W [1 1 0] /Root 2 0 R /Size " + std::to_string(objects) + more) +
            "\nendobj\nstartxref\n9\n%%EOF\n";
   }
 
@@ -40,7 +40,7 @@ class PdfLimits : public Limits {
 
 TEST_F(PdfLimits, Objects) {
   constexpr std::size_t count = limits::pdf_objects + 2;
-  EXPECT_EQ(with(with_table(std::string(count, '\x09'), count)), invalid("limit-pdf-objects", limits::pdf_objects));
+  EXPECT_EQ(with(with_table(repeated("\x01\x09", count), count)), invalid("limit-pdf-objects", limits::pdf_objects));
 }
 
 TEST_F(PdfLimits, OnePageListedManyTimes) {
@@ -55,6 +55,11 @@ TEST_F(PdfLimits, Expansion) {
   const std::string padding(limits::mebibyte, ' ');
   EXPECT_EQ(with(std::string(file).insert(file.rfind("startxref"), padding)),
             invalid("limit-pdf-expansion", limits::pdf_stream_bytes));
+}
+
+TEST_F(PdfLimits, AFilterWithoutABoundIsRefused) {
+  write("in.pdf", with_table("\x81\x01", 64, " /Filter /RunLengthDecode"));
+  EXPECT_EQ(capped("verify-sig in.pdf").step("format"), "failed pdf-damaged");
 }
 
 TEST_F(PdfLimits, Revisions) {
