@@ -104,7 +104,7 @@ TEST_F(Faults, AReadErrorAnywhereIsNeverTakenForDamage) {
       {"stamped.ofd", "dump stamped.ofd"},
       {"stamped.pdf", "verify-sig stamped.pdf" + evidence},
       {"stamped.pdf", stamp + "stamped.pdf"},
-      {"root.pem", "check-cert root.pem" + evidence},
+      {"root.pem", "verify-seal seal.esl" + evidence},
       {"a.txt", stamp + "a.txt"},
       {"owner.key", stamp + "a.txt"},
       {"plain.ofd", stamp + "plain.ofd"},

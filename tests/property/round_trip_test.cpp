@@ -86,7 +86,9 @@ TEST(RoundTrip, SealsAndSignatures) {
                             dice.ascii(), any_extensions(dice)};
     const auto read = seal::parse_signature(Blob(seal::sign_and_assemble(seal::encode(body), world.owner.identity())));
     EXPECT_EQ(fields(read.value.to_sign), fields(body));
-    for (const Message& deviation : read.deviations) ADD_FAILURE() << deviation.text();
+    // The picture is random bytes.
+    for (const Message& deviation : read.deviations)
+      EXPECT_EQ(deviation.code, Code::picture_type_wrong) << deviation.text();
     const Result result = world.verify(to_bytes(read.value.der));
     EXPECT_EQ(status_of(result, "signature") + ' ' + status_of(result, "seal-signature"), "passed passed");
   });
