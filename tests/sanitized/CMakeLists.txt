@@ -36,3 +36,8 @@ gtest_discover_tests(hrss-seal-tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPE
 include(common_headers.cmake)
 target_precompile_headers(hrss_seal PRIVATE ${common_headers})
 target_precompile_headers(hrss-seal-tests PRIVATE ${common_headers} <gmock/gmock.h> <gtest/gtest.h>)
+
+# Loops over pixels would take minutes without optimisation.
+file(GLOB pixel_loops ${tests}/../lib/picture/*.cpp ${tests}/unit/artwork_test.cpp)
+set_source_files_properties(${pixel_loops} TARGET_DIRECTORY hrss_seal hrss-seal-tests PROPERTIES COMPILE_OPTIONS -O1
+                                                                                      SKIP_PRECOMPILE_HEADERS ON)
