@@ -1,9 +1,7 @@
-#include <csignal>
-#include <cstdlib>
-
 #include "base/error.hpp"
 #include "command.hpp"
 #include "output.hpp"
+#include "prepare_process.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -26,12 +24,6 @@ ExitCode run(int argc, const char* const* argv) {
 }  // namespace hrss::cli
 
 int main(int argc, char** argv) {
-  // A closed pipe or a file size limit must end in an error and exit code 2, not in a signal.
-  for (const int signal : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(signal, SIG_IGN));
-  // A parent that ignores this passes that on, and the exit codes of our own children would be lost.
-  static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
-  // The default zone, by name: else glibc looks at that file again for each time in each ZIP.
-  // NOLINTNEXTLINE(concurrency-mt-unsafe): there is no other thread yet.
-  setenv("TZ", ":/etc/localtime", 0);
+  hrss::cli::prepare_process();
   return static_cast<int>(hrss::cli::run(argc, argv));
 }

@@ -16,7 +16,7 @@ std::vector<dump::Tree> ofd_trees(InputFile& file) {
   const ofd::Survey survey(package);
   for (const ofd::FoundSignature& signature : survey.signatures) {
     trees.push_back(signature.fault ? dump::Tree{.damage = signature.fault->message()}
-                                    : dump::read_tree(der::in_binary(signature.value)));
+                                    : dump::read_tree(der::in_binary(signature.value), trees));
     trees.back().location = signature.location;
     if (signature.description) trees.back().signature_xml = signature.description->bytes;
   }
@@ -27,7 +27,7 @@ std::vector<dump::Tree> pdf_trees(InputFile& file) {
   const pdf::Survey survey(file.seekable_descriptor(limits::evidence_bytes));
   std::vector<dump::Tree> trees;
   for (const pdf::FoundSignature& signature : survey.signatures()) {
-    trees.push_back(dump::read_tree(der::in_binary(signature.contents)));
+    trees.push_back(dump::read_tree(der::in_binary(signature.contents), trees));
     trees.back().location = signature.location;
   }
   return trees;

@@ -16,10 +16,6 @@ namespace {
 /// ISO 32000-2 12.7.5.5.
 constexpr std::string_view no_changes = "/Action /All /P 1";
 
-[[noreturn]] void fail_as_damaged(const std::string& reason) {
-  throw Malformed(Code::pdf_damaged, {{"reason", reason}});
-}
-
 Messages require_signing_allowed(const Form& form) {
   Messages warnings;
   for (const FoundSignature& signature : form.signatures) {

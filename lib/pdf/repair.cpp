@@ -9,10 +9,6 @@
 namespace hrss::pdf {
 namespace {
 
-[[noreturn]] void fail_as_damaged(const std::string& reason) {
-  throw Malformed(Code::pdf_damaged, {{"reason", reason}});
-}
-
 /// What is known to make readers repair a file. That could also bring out objects hidden in the signed part.
 void require_plain_table(const Revision& before, const Revision& after) {
   // ISO 32000-1 table C.1.

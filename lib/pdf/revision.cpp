@@ -18,12 +18,6 @@ void rethrow_swallowed() {
   if (const auto limit = take_exceeded_limit()) throw Malformed(Code::limit_pdf_expansion, {{"limit", *limit}});
 }
 
-[[noreturn]] void fail_as_damaged(const std::string& reason) {
-  rethrow_swallowed();
-  if (reason.find("bad_alloc") != std::string::npos) throw Malformed(Code::limit_memory);
-  throw Malformed(Code::pdf_damaged, {{"reason", reason}});
-}
-
 std::string reason_of(const QPDFExc& error) {
   return error.getMessageDetail() + (error.getObject().empty() ? "" : " (" + error.getObject() + ')');
 }
@@ -41,6 +35,12 @@ void destroy(QPDF* document) {
 }
 
 }  // namespace
+
+void fail_as_damaged(const std::string& reason) {
+  rethrow_swallowed();
+  if (reason.find("bad_alloc") != std::string::npos) throw Malformed(Code::limit_memory);
+  throw Malformed(Code::pdf_damaged, {{"reason", reason}});
+}
 
 Revision::Revision(int file, std::uint64_t end, Repairs repairs)
     : file_(file), end_(end), origin_(header_offset(file)), repairs_(repairs) {

@@ -77,6 +77,9 @@ class Revision {
   std::size_t objects_read_ = 0;
 };
 
+/// Throws Malformed, or the limit or read error that qpdf has taken for damage.
+[[noreturn]] void fail_as_damaged(const std::string& reason);
+
 /// Turns what qpdf throws into Malformed, or into Undecided for a missing password.
 void with_qpdf(const std::function<void()>& work);
 

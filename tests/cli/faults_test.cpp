@@ -117,6 +117,10 @@ TEST_F(Faults, AReadErrorAnywhereIsNeverTakenForDamage) {
   }
 }
 
+TEST_F(Faults, NoFileStandsInForAClosedStandardInput) {
+  EXPECT_EQ(tool("verify-sig a.txt.ses --data - <&-" + evidence).error(), "2 file-unreadable");
+}
+
 TEST_F(Faults, AnUnreadableFileDoesNotStopTheOthers) {
   must("ln -s loop loop");
   const test::Run done = on_faulty_disk("FAULT_CALL=pread FAULT_FILE=stamped.ofd",
