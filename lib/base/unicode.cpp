@@ -133,7 +133,15 @@ std::u32string to_code_points(std::string_view text) {
   return points;
 }
 
-bool has_control_characters(std::string_view text) { return printable(text) != to_utf8_leniently(text); }
+bool has_control_characters(std::string_view text) {
+  for (std::string_view rest = text.substr(plain_prefix(text)); !rest.empty(); rest.remove_prefix(plain_prefix(rest))) {
+    const auto character = first_character(rest);
+    if (!character) return has_control_characters(to_utf8_leniently(text));
+    if (is_control(character->value)) return is_utf8(text) || has_control_characters(to_utf8_leniently(text));
+    rest.remove_prefix(character->size);
+  }
+  return false;
+}
 
 std::string printable(std::string_view text) {
   const std::string utf8 = to_utf8_leniently(text);

@@ -1,6 +1,5 @@
 #include "ofd/archive.hpp"
 
-#include <unistd.h>
 #include <zip.h>
 
 #include <algorithm>
@@ -9,6 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/handle.hpp"
+#include "ofd/buffered_file.hpp"
 
 namespace hrss::ofd {
 namespace {
@@ -35,6 +35,9 @@ struct Source {
   /// Bytes before this read as zeros. While it opens, libzip must find the directory that was checked, and not one
   /// inside an entry.
   std::uint64_t hidden_below = 0;
+  BufferedInput reader;
+  BufferedOutput writer;
+  std::uint64_t output_position = 0;
   ZipError error;
   /// The errno of a read that failed.
   int read_fault = 0;
@@ -50,7 +53,8 @@ struct Source {
   }
 
   zip_int64_t read(void* data, zip_uint64_t length) {
-    const zip_int64_t count = checked(pread(input, data, length, static_cast<off_t>(position)), ZIP_ER_READ);
+    const zip_int64_t count =
+        checked(reader.read(input, {static_cast<std::uint8_t*>(data), length}, position), ZIP_ER_READ);
     if (count < 0) read_fault = errno;
     if (count <= 0) return count;
     if (position < hidden_below)
@@ -66,14 +70,15 @@ struct Source {
     return sizeof *status;
   }
 
-  zip_int64_t seek(void* data, zip_uint64_t length) {
-    const zip_int64_t offset = zip_source_seek_compute_offset(position, size, data, length, error.get());
-    if (offset >= 0) position = static_cast<std::uint64_t>(offset);
+  zip_int64_t seek(std::uint64_t& place, std::uint64_t end, void* data, zip_uint64_t length) {
+    const zip_int64_t offset = zip_source_seek_compute_offset(place, end, data, length, error.get());
+    if (offset >= 0) place = static_cast<std::uint64_t>(offset);
     return std::min<zip_int64_t>(offset, 0);
   }
 
-  zip_int64_t seek_output(const zip_source_args_seek_t* to) {
-    return std::min<zip_int64_t>(checked(lseek(output, to->offset, to->whence), ZIP_ER_SEEK), 0);
+  zip_int64_t write(ByteView bytes) {
+    const bool is_written = writer.write(output, bytes, std::exchange(output_position, output_position + bytes.size()));
+    return checked(is_written ? std::ssize(bytes) : -1, ZIP_ER_WRITE);
   }
 
   static zip_int64_t serve(void* source, void* data, zip_uint64_t length, zip_source_cmd_t command) {
@@ -89,22 +94,21 @@ struct Source {
       case ZIP_SOURCE_STAT:
         return self.stat(static_cast<zip_stat_t*>(data));
       case ZIP_SOURCE_SEEK:
-        return self.seek(data, length);
+        return self.seek(self.position, self.size, data, length);
       case ZIP_SOURCE_TELL:
         return static_cast<zip_int64_t>(self.position);
       case ZIP_SOURCE_WRITE:
-        return self.checked(write_fully(self.output, {static_cast<std::uint8_t*>(data), length})
-                                ? static_cast<zip_int64_t>(length)
-                                : -1,
-                            ZIP_ER_WRITE);
+        return self.write({static_cast<std::uint8_t*>(data), length});
       case ZIP_SOURCE_SEEK_WRITE:
-        return self.seek_output(static_cast<zip_source_args_seek_t*>(data));
+        return self.seek(self.output_position, self.writer.size(), data, length);
       case ZIP_SOURCE_TELL_WRITE:
-        return self.checked(lseek(self.output, 0, SEEK_CUR), ZIP_ER_TELL);
+        return static_cast<zip_int64_t>(self.output_position);
+      case ZIP_SOURCE_COMMIT_WRITE:
+        return self.checked(self.writer.flush(self.output) ? 0 : -1, ZIP_ER_WRITE);
       case ZIP_SOURCE_ERROR:
         return zip_error_to_data(self.error.get(), data, length);
       default:
-        // Closing, freeing, and beginning, committing or rolling back a write are the descriptors' owners' business.
+        // Closing, freeing, and beginning or rolling back a write are the descriptors' owners' business.
         return 0;
     }
   }

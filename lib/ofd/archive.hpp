@@ -14,7 +14,7 @@ struct ArchiveChange {
   std::string name;
   Bytes bytes;
   std::optional<std::uint64_t> index;
-  /// Mostly packed data, which deflating would only make slow to write and to read.
+  /// Not deflated.
   bool is_stored = false;
 };
 

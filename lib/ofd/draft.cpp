@@ -234,6 +234,9 @@ Bytes Draft::description(Time time) const {
 void Draft::write(const Bytes& description, const Bytes& signed_value, int file, const std::string& destination) {
   changes_.push_back({folder_ + description_name, description});
   changes_.push_back({folder_ + value_name, signed_value, std::nullopt, seal_is_packed_});
+  // Below this, deflating saves a few hundred bytes, and costs a twentieth of each later verification.
+  constexpr std::size_t worth_deflating = 2 << 10;
+  for (ArchiveChange& change : changes_) change.is_stored = change.is_stored || change.bytes.size() < worth_deflating;
   package_.write(std::move(changes_), file, destination);
 }
 
