@@ -23,6 +23,7 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 # The parsers read strangers' files: an index out of range must stop the program, not read on.
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
 include(lib/cmake/hardening.cmake)
+include(lib/cmake/common-headers.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(apps/hrss-seal)

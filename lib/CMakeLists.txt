@@ -17,6 +17,7 @@ file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_library(hrss_seal STATIC ${sources})
 target_include_directories(hrss_seal PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                             $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>)
+target_precompile_headers(hrss_seal PRIVATE ${common_headers})
 # A shared object that links the library must not export its insides.
 set_target_properties(hrss_seal PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 target_link_libraries(

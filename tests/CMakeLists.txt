@@ -18,6 +18,7 @@ add_executable(hrss-seal-tests ${sources})
 target_include_directories(hrss-seal-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hrss-seal-tests PRIVATE hrss_seal GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json
                                               OpenSSL::Crypto PNG::PNG JPEG::JPEG)
+target_precompile_headers(hrss-seal-tests PRIVATE ${common_headers} <gmock/gmock.h> <gtest/gtest.h>)
 # Optimising the tests themselves would triple the time that they take to build.
 target_compile_options(hrss-seal-tests PRIVATE -O0 -U_FORTIFY_SOURCE)
 set_source_files_properties(

@@ -6,6 +6,7 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(hrss-seal-commands OBJECT ${sources})
 target_include_directories(hrss-seal-commands INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(hrss-seal-commands PUBLIC hrss_seal PRIVATE CLI11::CLI11)
+target_precompile_headers(hrss-seal-commands PRIVATE ${common_headers})
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_DEFINITIONS HRSS_SEAL_VERSION="${PROJECT_VERSION}")
 
 add_executable(hrss-seal main.cpp)

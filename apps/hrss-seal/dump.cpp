@@ -47,7 +47,8 @@ Command dump_command() {
           "An OFD, PDF, seal, signature, seal list, certificate, CRL, time stamp, OCSP response or any DER", required},
          {"--signature", "N", &arguments->signature, "Only this signature of a document, from 1"},
          {"--extract", "FIELD", &arguments->field,
-          "picture, seal, signer-cert, maker-cert, owner-cert, signed-bytes, signature, timestamp, or a field's name"},
+          "picture, seal, signer-cert, maker-cert, owner-cert, signed-bytes, signature, timestamp, signature-xml, "
+          "signed-value, or a field's name"},
          {"-o,--output", "FILE", &arguments->destination, "Where to write the extracted part"},
          force_argument(arguments->force),
          arguments->output.argument()}}},

@@ -1,5 +1,7 @@
 #include "demo/demo.hpp"
 
+#include <list>
+
 #include "base/text.hpp"
 #include "demo/authority.hpp"
 #include "demo/sample_ofd.hpp"
@@ -135,7 +137,10 @@ std::string write_demo(const std::string& folder, Overwrite overwrite, const std
   if (folder.empty()) check_destination({folder});
   for (const File& file : files) check_destination(destination(file));
   make_folder(folder);
-  for (const File& file : files) write_file(destination(file), file.bytes);
+  // No file gets its name until all are written, so that a full disk leaves no half of the set.
+  std::list<OutputFile> outputs;
+  for (const File& file : files) outputs.emplace_back(destination(file)).write(file.bytes);
+  for (OutputFile& output : outputs) output.commit();
   return commands_to_try(folder.starts_with('-') ? "./" + folder : folder, program);
 }
 

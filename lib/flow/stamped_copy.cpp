@@ -1,11 +1,13 @@
 #include "flow/stamped_copy.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/error.hpp"
 #include "flow/earlier_signatures.hpp"
 #include "flow/original.hpp"
 #include "pdf/cases.hpp"
+#include "pdf/draft.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -33,7 +35,16 @@ std::optional<Case> ofd_case(InputFile& original, InputFile& output, const Stamp
   return ofd::read_cases(package, survey).front();
 }
 
-std::optional<Case> pdf_case(InputFile& original, InputFile& output) {
+/// A widget's rectangle is the part of the seal that shows.
+bool is_same_place(const StampPosition& asked, const StampPosition& found) {
+  constexpr double tolerance = 0.05;
+  const Box part = asked.clip.value_or(Box{0, 0, asked.box->width, asked.box->height});
+  const double distance =
+      std::abs(asked.box->x + part.x - found.box->x) + std::abs(asked.box->y + part.y - found.box->y);
+  return asked.page == found.page && distance < tolerance && std::abs(part.width - found.box->width) < tolerance;
+}
+
+std::optional<Case> pdf_case(InputFile& original, InputFile& output, const Stamper& stamper) {
   const int unstamped = original.seekable_descriptor(limits::evidence_bytes);
   bool starts_with_original = true;
   std::uint64_t offset = 0;
@@ -42,15 +53,24 @@ std::optional<Case> pdf_case(InputFile& original, InputFile& output) {
     offset += piece.size();
   });
   if (!starts_with_original) return std::nullopt;
-  const std::vector<Case> cases = pdf::read_cases(pdf::Survey(output.descriptor()));
-  if (cases.size() != pdf::Survey(unstamped).signatures().size() + 1) return std::nullopt;
-  return cases.back();
+  const pdf::Survey before(unstamped);
+  const pdf::Survey after(output.descriptor());
+  if (after.signatures().size() != before.signatures().size() + 1) return std::nullopt;
+  const ofd::StampRequest& request = stamper.options().document;
+  if (request.placement.keyword) throw CannotRun(Code::keyword_not_for_pdf);
+  const pdf::Image undrawn;
+  const pdf::Draft draft(before, stamper.seal()->info.picture, &undrawn, request.placement, request.lock);
+  const pdf::FoundSignature& added = after.signatures().back();
+  if ((added.permissions == 1) != request.lock ||
+      !std::ranges::equal(draft.location().stamps, added.location.stamps, is_same_place))
+    return std::nullopt;
+  return pdf::read_cases(after).back();
 }
 
 std::optional<Case> last_case(Form form, InputFile& original, InputFile output, const Stamper& stamper) {
   try {
     if (form == Form::detached) return detached_case(original, output, stamper.options());
-    return form == Form::ofd ? ofd_case(original, output, stamper) : pdf_case(original, output);
+    return form == Form::ofd ? ofd_case(original, output, stamper) : pdf_case(original, output, stamper);
   } catch (const CannotRun&) {
     throw;
   } catch (const Error&) {

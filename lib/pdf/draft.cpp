@@ -26,15 +26,6 @@ Messages require_signing_allowed(const Form& form) {
   return warnings;
 }
 
-/// Padding after the last revision does no harm. An update that was cut short does.
-std::uint64_t end_of_whole_file(int file) {
-  const std::uint64_t end = find_last_revision(file).value_or(RevisionEnd{}).marker;
-  find_object_headers(file, end, size_of(file), [](std::uint64_t number, std::uint64_t) {
-    fail_as_damaged("object " + std::to_string(number) + " follows the last %%EOF");
-  });
-  return end;
-}
-
 /// Returns the highest object number that anything refers to.
 int require_sound(Revision& revision, const PageTree& tree) {
   if (!at(revision.trailer(), "/Encrypt").isNull()) throw Refusal(Code::pdf_encrypted);

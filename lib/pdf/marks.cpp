@@ -100,6 +100,14 @@ std::optional<RevisionEnd> find_last_revision(int file) {
   return std::nullopt;
 }
 
+std::uint64_t end_of_whole_file(int file) {
+  const std::uint64_t end = find_last_revision(file).value_or(RevisionEnd{}).marker;
+  find_object_headers(file, end, size_of(file), [](std::uint64_t number, std::uint64_t) {
+    throw Malformed(Code::pdf_damaged, {{"reason", "object " + std::to_string(number) + " follows the last %%EOF"}});
+  });
+  return end;
+}
+
 std::optional<RevisionEnd> revision_ending_at(int file, std::uint64_t offset) {
   const auto end = last_within(file, offset - std::min(offset, 2 * reach), offset);
   if (!end || end->marker > offset) return std::nullopt;

@@ -22,6 +22,9 @@ std::uint64_t header_offset(int file);
 
 std::optional<RevisionEnd> find_last_revision(int file);
 
+/// That revision's end. Padding after it does no harm; for an update that was cut short it throws Malformed.
+std::uint64_t end_of_whole_file(int file);
+
 /// The revision that ends there, give or take white space.
 std::optional<RevisionEnd> revision_ending_at(int file, std::uint64_t offset);
 

@@ -13,6 +13,8 @@ Survey::Survey(int file) : file_(file) {
     Revision revision(file, last->marker);
     form_ = std::make_shared<const Form>(read_form(revision));
   });
+  // A download that broke off inside the first seal is damaged, not unsigned.
+  if (form_->signatures.empty()) end_of_whole_file(file);
 }
 
 const std::vector<FoundSignature>& Survey::signatures() const { return form_->signatures; }

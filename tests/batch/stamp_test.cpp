@@ -57,6 +57,13 @@ TEST_F(StampBatch, AnOutputOfAnotherOriginalOrSealIsNeitherTrustedNorReplaced) {
   EXPECT_THAT(stamp("in a.txt --force").err, HasSubstr("Stamped: 7"));
 }
 
+TEST_F(StampBatch, AnOutputThatWasPlacedOrLockedOtherwiseIsNotTakenAsDone) {
+  stamp("in --position 30,40");
+  EXPECT_THAT(stamp("in --position 30,40").err, HasSubstr("stamped before: 6"));
+  for (const std::string other : {"--position 30,41", "--position 30,40 --lock", "--invisible"})
+    EXPECT_THAT(stamp("in " + other).err, HasSubstr("6  output-not-ours")) << other;
+}
+
 TEST_F(StampBatch, ARefusedFileDoesNotStopTheRest) {
   write("in/0.ofd", "no package");
   const test::Run done = stamp();

@@ -148,7 +148,11 @@ TEST_F(StampPdf, AStraddlingSealIsOneSignatureWithASliceOnEachPage) {
   EXPECT_EQ(done.exit_code, 0);
   EXPECT_EQ(done.json("/results/0/stamps/1/page") + done.json("/results/1"), "2absent");
   for (const int page : {1, 2}) expect_red_at(page, {190, 128.5, 20, 40});
-  EXPECT_EQ(stamp("", "out.pdf").exit_code + verify().exit_code, 0);
+  EXPECT_EQ(stamp("", "out.pdf").exit_code, 0);
+  EXPECT_EQ(verify().exit_code, 0);
+  const std::string batch = "stamp in.pdf --straddle right --out-dir done" + as_owner + evidence;
+  must("hrss-seal " + batch);
+  EXPECT_EQ(tool(batch).json("/notices/0/code"), "already-stamped");
 }
 
 TEST_F(StampPdf, AnInvisibleSealDrawsNothing) {
@@ -191,7 +195,8 @@ TEST_F(StampPdf, ACertifiedFileTakesASealOnlyIfItAllowsSigning) {
   EXPECT_EQ(refusal(), "1 pdf-certified");
   certify("2");
   EXPECT_EQ(stamp().json("/results/0/warnings/0/code"), "pdf-certified-for-signing");
-  EXPECT_EQ(stamp("--lock").exit_code + verify().exit_code, 0);
+  EXPECT_EQ(stamp("--lock").exit_code, 0);
+  EXPECT_EQ(verify().exit_code, 0);
   EXPECT_EQ(stamp("", "out.pdf").error(), "1 pdf-certified");
 }
 
@@ -201,6 +206,12 @@ TEST_F(StampPdf, ABrokenEarlierSignatureNeedsConsent) {
   EXPECT_EQ(refusal(), "1 refused-as-broken");
   EXPECT_EQ(stamp("--allow-broken").exit_code, 0);
   EXPECT_EQ(verify().step("data-hash", 0) + ", " + verify().step("data-hash", 1), "failed data-changed, passed");
+}
+
+TEST_F(StampPdf, AFileCutInsideItsSealIsDamagedAndNotUnsigned) {
+  stamp();
+  must("truncate -s -200 out.pdf");
+  EXPECT_EQ(verify().step("format"), "failed pdf-damaged");
 }
 
 TEST_F(StampPdf, DetachedSignsTheBytes) {

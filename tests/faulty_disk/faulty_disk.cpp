@@ -7,10 +7,12 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
+#include <string>
 #include <string_view>
 
 namespace {
@@ -20,10 +22,17 @@ const char* setting(const char* name) {
   return value != nullptr ? value : "";
 }
 
+bool is_in_memory(int descriptor) {
+  std::array<char, 8> start{};
+  const std::string link = "/proc/self/fd/" + std::to_string(descriptor);
+  return readlink(link.c_str(), start.data(), start.size() - 1) > 0 && std::string_view(start.data()) == "/memfd:";
+}
+
 bool is_watched(int descriptor) {
   struct stat wanted {};
   struct stat actual {};
-  if (stat(setting("FAULT_FILE"), &wanted) != 0) return descriptor < 0 || descriptor > STDERR_FILENO;
+  if (stat(setting("FAULT_FILE"), &wanted) != 0)
+    return descriptor < 0 || (descriptor > STDERR_FILENO && !is_in_memory(descriptor));
   return fstat(descriptor, &actual) == 0 && actual.st_dev == wanted.st_dev && actual.st_ino == wanted.st_ino;
 }
 

@@ -33,8 +33,7 @@ endif()
 target_link_libraries(hrss-seal-tests PRIVATE hrss_seal GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json)
 gtest_discover_tests(hrss-seal-tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 
-include(common_headers.cmake)
-target_precompile_headers(hrss_seal PRIVATE ${common_headers})
+include(../../lib/cmake/common-headers.cmake)
 target_precompile_headers(hrss-seal-tests PRIVATE ${common_headers} <gmock/gmock.h> <gtest/gtest.h>)
 
 # Loops over pixels would take minutes without optimisation.

@@ -18,6 +18,5 @@ target_compile_options(hrss-seal-fuzz PRIVATE -O0 -fno-sanitize=fuzzer-no-link)
 target_link_libraries(hrss-seal-fuzz PRIVATE hrss_seal)
 target_link_options(hrss-seal-fuzz PRIVATE -fsanitize=fuzzer,address,undefined)
 
-include(../../sanitized/common_headers.cmake)
-target_precompile_headers(hrss_seal PRIVATE ${common_headers})
+include(../../../lib/cmake/common-headers.cmake)
 target_precompile_headers(hrss-seal-fuzz PRIVATE ${common_headers})
