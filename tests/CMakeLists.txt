@@ -31,6 +31,7 @@ add_dependencies(hrss-seal-tests hrss-seal test-usb-key test-faulty-disk)
 gtest_discover_tests(hrss-seal-tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 add_dependencies(hrss-seal-tests help-files)
 
-# Compiled here too, so that scripts/lint knows how to read it.
-add_library(consumer OBJECT consumer/main.cpp)
-target_link_libraries(consumer PRIVATE hrss_seal)
+# Compiled here too, so that scripts/lint knows how to read them.
+add_library(entry-points OBJECT consumer/main.cpp fuzz/engine/main.cpp)
+target_include_directories(entry-points PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(entry-points PRIVATE hrss_seal)

@@ -61,9 +61,9 @@ void ObjectGraph::read_waiting(Revision& revision) {
   std::inplace_merge(references_.begin(), references_.begin() + sorted, references_.end());
 }
 
-void ObjectGraph::note(const Revision& revision, Object value, int referrer, std::string_view key) {
+void ObjectGraph::note(const Revision& revision, const Object& value, int referrer, std::string_view key) {
   const int target = id_of(value);
-  if (target == 0) return note_inside(revision, std::move(value), referrer);
+  if (target == 0) return note_inside(revision, value, referrer);
   // A signature's Reference names the catalog as its Data.
   if (!tree_.is_link(key, target) && (key != "/Data" || target != catalog_)) references_.emplace_back(target, referrer);
   if (target == information_ && (referrer != 0 || key != "/Info")) information_ = 0;
@@ -78,9 +78,9 @@ void ObjectGraph::note(const Revision& revision, Object value, int referrer, std
 }
 
 /// qpdf bounds the nesting of direct objects.
-void ObjectGraph::note_inside(const Revision& revision, Object value, int referrer) {
-  for (Object& item : items_of(value)) note(revision, std::move(item), referrer, {});
-  for (auto& [key, entry] : entries_of(std::move(value))) note(revision, std::move(entry), referrer, key);
+void ObjectGraph::note_inside(const Revision& revision, const Object& value, int referrer) {
+  for (const Object& item : items_of(value)) note(revision, item, referrer, {});
+  for (const auto& [key, entry] : entries_of(value)) note(revision, entry, referrer, key);
 }
 
 ObjectSet ObjectGraph::above(const std::vector<int>& numbers) const {

@@ -40,8 +40,8 @@ class ObjectGraph {
 
  private:
   void read_waiting(Revision& revision);
-  void note(const Revision& revision, Object value, int referrer, std::string_view key);
-  void note_inside(const Revision& revision, Object value, int referrer);
+  void note(const Revision& revision, const Object& value, int referrer, std::string_view key);
+  void note_inside(const Revision& revision, const Object& value, int referrer);
   void wait_for(int number);
 
   const PageTree& tree_;

@@ -21,7 +21,7 @@ struct Place {
   /// In the file, or the index in that stream.
   std::uint64_t offset = 0;
 
-  auto operator<=>(const Place&) const = default;
+  auto operator<=>(const Place&) const = default;  // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads <=>
 };
 
 /// A PDF as it was when it ended at some offset. Objects are read when they are asked for.

@@ -125,8 +125,9 @@ TEST_F(StampPdf, AFormThatNeedsAppearancesDoesNotHideTheSealUnsaid) {
 TEST_F(StampPdf, TheSealShowsWhereItWasAskedForOnTurnedAndCroppedPages) {
   for (const std::string turn : {"0", "90", "180", "270", "-90"}) {
     for (const std::string crop : {"", "/CropBox [50 100 500 700]", "/MediaBox [-100 -200 495 642]"}) {
-      SCOPED_TRACE(turn + crop);
-      write_with(4, pdf_page("/Rotate " + turn + crop));
+      const std::string geometry = turn + crop;
+      SCOPED_TRACE(geometry);
+      write_with(4, pdf_page("/Rotate " + geometry));
       EXPECT_EQ(stamp("--page 2 --position 30,70").exit_code, 0);
       expect_red_at(2, {30, 70, 40, 40});
       EXPECT_EQ(verify().json("/results/0/stamps"), stamp("--page 2 --position 30,70").json("/results/0/stamps"));
