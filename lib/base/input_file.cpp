@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <filesystem>
+#include <memory>
 
 #include "base/error.hpp"
 
@@ -20,6 +21,15 @@ constexpr std::uint64_t piece_size = std::uint64_t{128} << 10;
 
 [[noreturn]] void fail_to_read(const std::string& path, const std::string& reason) {
   throw CannotRun(Code::file_unreadable, {{"path", path}, {"reason", reason}});
+}
+
+/// A large allocation starts 16 bytes into a page, and AMD processors copy pages there four times more slowly.
+std::span<std::uint8_t> aligned_room(Bytes& storage, std::size_t size) {
+  constexpr std::size_t cache_line = 64;
+  storage.resize(size + cache_line);
+  void* start = storage.data();
+  std::size_t space = storage.size();
+  return {static_cast<std::uint8_t*>(std::align(cache_line, size, start, space)), size};
 }
 
 }  // namespace
@@ -71,12 +81,12 @@ std::uint64_t InputFile::stream(std::uint64_t offset, std::uint64_t length, cons
   move_to(offset + passed);
   // Most files are small, and clearing a whole piece would cost more than reading them.
   const std::uint64_t expected = size_hint_ > position_ ? size_hint_ - position_ + head_size : piece_size;
-  Bytes buffer(std::min({piece_size, length - passed, expected}));
+  Bytes storage;
+  const auto buffer = aligned_room(storage, std::min({piece_size, length - passed, expected}));
   while (passed < length) {
-    const std::size_t count =
-        read_some(std::span(buffer).first(std::min<std::uint64_t>(buffer.size(), length - passed)));
+    const std::size_t count = read_some(buffer.first(std::min<std::uint64_t>(buffer.size(), length - passed)));
     if (count == 0) break;
-    sink(ByteView(buffer).first(count));
+    sink(buffer.first(count));
     passed += count;
   }
   return passed;
