@@ -37,8 +37,9 @@ KeyHandle import_key_info(ByteView info) {
   return context && EVP_PKEY_public_check_quick(context.get()) == 1 ? std::move(key) : nullptr;
 }
 
-bool use_pss(EVP_PKEY_CTX* context) {
+bool use_pss(EVP_PKEY_CTX* context, Digest mask) {
   if (EVP_PKEY_CTX_set_rsa_padding(context, RSA_PKCS1_PSS_PADDING) <= 0) return false;
+  if (EVP_PKEY_CTX_set_rsa_mgf1_md(context, implementation_of(mask)) <= 0) return false;
   // A key with parameters of its own (RFC 4055 3.1) refuses this, and the length that it names then applies.
   EVP_PKEY_CTX_set_rsa_pss_saltlen(context, RSA_PSS_SALTLEN_AUTO);
   return true;
@@ -108,7 +109,7 @@ bool PublicKey::verifies(Scheme scheme, ByteView message, ByteView signature, Sm
   // Anything but 1 is a refusal: OpenSSL returns -1 for a signature that it cannot decode.
   const bool good =
       EVP_DigestVerifyInit(digest, nullptr, implementation_of(scheme.digest), nullptr, material_->key()) == 1 &&
-      (!scheme.pss || use_pss(context.key_context.get())) &&
+      (!scheme.pss_mask || use_pss(context.key_context.get(), *scheme.pss_mask)) &&
       EVP_DigestVerify(digest, signature.data(), signature.size(), message.data(), message.size()) == 1;
   ERR_clear_error();
   return good;

@@ -14,7 +14,8 @@ std::string_view key_type_name(KeyType type);
 struct Scheme {
   KeyType key = KeyType::sm2;
   Digest digest = Digest::sm3;
-  bool pss = false;
+  /// The digest of MGF1, set when the padding is PSS.
+  std::optional<Digest> pss_mask = std::nullopt;
 
   bool operator==(const Scheme&) const = default;
 };

@@ -106,6 +106,20 @@ TEST_F(CheckCert, AnIssuerMaySignWithPssUnderAnyKindOfRsaKey) {
   }
 }
 
+TEST_F(CheckCert, ThePssMaskMayUseAnotherDigestThanTheMessage) {
+  must("openssl genpkey -out pss.key -algorithm RSA");
+  for (const std::string mask : {"sha1", "sha512"}) {
+    const std::string issue =
+        "faketime 2026-05-20 openssl req -x509 -sha256 -key pss.key -sigopt rsa_padding_mode:pss -sigopt rsa_mgf1_md:" +
+        mask;
+    must(issue + " -subj /CN=CA -out ca.pem");
+    must(issue + " -subj /CN=leaf -CA ca.pem -CAkey pss.key -outform DER -out leaf.cer");
+    EXPECT_EQ(check("leaf.cer --trust ca.pem").step("chain"), "passed") << mask;
+    write("forged.cer", patched(read("leaf.cer"), as_bytes("leaf"), as_bytes("leak")));
+    EXPECT_THAT(check("forged.cer --trust ca.pem").step("chain"), testing::StartsWith("indeterminate")) << mask;
+  }
+}
+
 TEST_F(CheckCert, TakesBundlesChainsAndFolders) {
   must(
       "mkdir d empty; cat owner.pem maker.pem >d/two.pem; openssl crl2pkcs7 -nocrl -certfile d/two.pem -outform DER "
