@@ -1,7 +1,6 @@
 #include "crypto/scheme.hpp"
 
 #include <array>
-#include <string>
 
 #include "der/element.hpp"
 #include "der/oids.hpp"
@@ -35,20 +34,15 @@ constexpr std::string_view rsa_encryption = "1.2.840.113549.1.1.1";
 constexpr std::string_view rsa_pss = "1.2.840.113549.1.1.10";
 constexpr std::string_view mgf1 = "1.2.840.113549.1.1.8";
 
-std::string oid_at(ByteView bytes, std::initializer_list<int> positions) {
-  const auto identifier = der::peek(bytes, positions);
-  return identifier ? der::decode_oid(identifier->content).value_or("") : "";
-}
-
 /// RFC 4055 3.1: the message and the mask each have a digest, which is SHA-1 when left out.
 std::optional<Scheme> pss_scheme(ByteView parameters) {
   const bool names_digest = der::has_tag_at(parameters, {0}, der::context(0));
-  const auto digest = names_digest ? find_digest(oid_at(parameters, {0, 0, 0})) : Digest::sha1;
+  const auto digest = names_digest ? find_digest(der::oid_at(parameters, {0, 0, 0})) : Digest::sha1;
   const int mask_position = names_digest ? 1 : 0;
   std::optional<Digest> mask = Digest::sha1;
   if (der::has_tag_at(parameters, {mask_position}, der::context(1))) {
-    if (oid_at(parameters, {mask_position, 0, 0}) != mgf1) return std::nullopt;
-    mask = find_digest(oid_at(parameters, {mask_position, 0, 1, 0}));
+    if (der::oid_at(parameters, {mask_position, 0, 0}) != mgf1) return std::nullopt;
+    mask = find_digest(der::oid_at(parameters, {mask_position, 0, 1, 0}));
   }
   return digest && mask ? std::optional(Scheme{KeyType::rsa, *digest, mask}) : std::nullopt;
 }

@@ -87,6 +87,11 @@ std::optional<std::string> decode_oid(ByteView content) {
   return dotted;
 }
 
+std::string oid_at(ByteView bytes, std::initializer_list<int> positions) {
+  const auto element = peek(bytes, positions);
+  return element && element->tag == Tag::oid ? decode_oid(element->content).value_or("") : "";
+}
+
 std::optional<Bytes> encode_oid(std::string_view dotted) {
   const Object object(OBJ_txt2obj(std::string(dotted).c_str(), 1));
   if (!object) {

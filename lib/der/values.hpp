@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <optional>
 #include <string>
 
@@ -22,6 +23,8 @@ bool is_minimal_integer(ByteView content);
 
 /// In dotted form.
 std::optional<std::string> decode_oid(ByteView content);
+/// The OID where `peek` leads; empty when none is there.
+std::string oid_at(ByteView bytes, std::initializer_list<int> positions);
 std::optional<Bytes> encode_oid(std::string_view dotted);
 
 /// As UTF-8, without the NULs that some vendors pad names with.

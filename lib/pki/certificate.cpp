@@ -12,11 +12,6 @@ namespace {
 
 using der::Reader;
 
-std::string curve_of(const Algorithm& algorithm) {
-  const auto parameters = der::first_element(algorithm.parameters);
-  return parameters && parameters->tag == der::Tag::oid ? der::decode_oid(parameters->content).value_or("") : "";
-}
-
 void read_public_key(Reader& reader, Certificate& certificate) {
   const Blob info = reader.sequence("subjectPublicKeyInfo", [&](Reader& fields) {
     certificate.key_algorithm = read_algorithm(fields, "algorithm");
@@ -24,8 +19,8 @@ void read_public_key(Reader& reader, Certificate& certificate) {
     certificate.key_bits = fields.octets_in_bits("subjectPublicKey");
   });
   const Algorithm& algorithm = certificate.key_algorithm;
-  const bool is_sm2 =
-      algorithm.id == oid::sm2_curve || (algorithm.id == oid::ec_public_key && curve_of(algorithm) == oid::sm2_curve);
+  const bool is_sm2 = algorithm.id == oid::sm2_curve ||
+                      (algorithm.id == oid::ec_public_key && der::oid_at(algorithm.parameters, {}) == oid::sm2_curve);
   certificate.key =
       is_sm2 ? crypto::PublicKey::sm2(certificate.key_bits) : crypto::PublicKey::from_subject_public_key_info(info);
 }

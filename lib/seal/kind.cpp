@@ -14,19 +14,16 @@ Kind kind_of(ByteView der) {
   const auto has_time = [&](int position) {
     return has({0, position}, Tag::utc_time) || has({0, position}, Tag::generalized_time);
   };
-  const auto oid_at = [&](std::initializer_list<int> positions) {
-    return has(positions, Tag::oid) ? der::decode_oid(der::peek(der, positions)->content).value_or("") : "";
-  };
   const auto is_signed_data = [](const std::string& type) {
     return type == oid::cms_signed_data || type == oid::gm_signed_data;
   };
   if (!has({}, Tag::sequence)) return Kind::unknown;
   if (has({0}, Tag::enumerated) && (has({1}, der::context(0)) || !der::peek(der, {1}))) return Kind::ocsp_response;
-  if (is_signed_data(oid_at({0})))
-    return oid_at({1, 0, 2, 0}) == oid::tst_info ? Kind::time_stamp_token : Kind::signed_data;
+  if (is_signed_data(der::oid_at(der, {0})))
+    return der::oid_at(der, {1, 0, 2, 0}) == oid::tst_info ? Kind::time_stamp_token : Kind::signed_data;
   if (!has({0}, Tag::sequence)) return Kind::unknown;
   const bool is_refusal = has({0, 1, 0}, Tag::utf8_string) || has({0, 1}, Tag::bit_string);
-  if (has({0, 0}, Tag::integer) && (is_signed_data(oid_at({1, 0})) || (is_refusal && !der::peek(der, {1}))))
+  if (has({0, 0}, Tag::integer) && (is_signed_data(der::oid_at(der, {1, 0})) || (is_refusal && !der::peek(der, {1}))))
     return Kind::time_stamp_response;
   if (has({0, 0, 0}, Tag::ia5_string) && has({0, 0, 1}, Tag::integer)) return Kind::seal;
   if (has({0, 0}, Tag::integer) && has({0, 1, 0, 0, 0}, Tag::ia5_string)) return Kind::signature;

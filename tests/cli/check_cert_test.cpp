@@ -11,6 +11,17 @@ class CheckCert : public Office {
   [[nodiscard]] test::Run check(const std::string& arguments) const {
     return tool("check-cert --at 2026-06-01 " + arguments);
   }
+
+  /// A CA with pss.key signs a leaf with these `openssl req` options. The leaf chains to it, and a forgery does not.
+  void expect_pss_is_verified(const std::string& options) {
+    const std::string issue =
+        "faketime 2026-05-20 openssl req -x509 -sha256 -key pss.key -sigopt rsa_padding_mode:pss " + options;
+    must(issue + " -subj /CN=CA -out ca.pem");
+    must(issue + " -subj /CN=leaf -CA ca.pem -CAkey pss.key -outform DER -out leaf.cer");
+    EXPECT_EQ(check("leaf.cer --trust ca.pem").step("chain"), "passed");
+    write("forged.cer", patched(read("leaf.cer"), as_bytes("leaf"), as_bytes("leak")));
+    EXPECT_THAT(check("forged.cer --trust ca.pem").step("chain"), testing::StartsWith("indeterminate"));
+  }
 };
 
 TEST_F(CheckCert, NamesTheClauseAndBothValues) {
@@ -94,29 +105,17 @@ TEST_F(CheckCert, AnIssuerMaySignWithPssUnderAnyKindOfRsaKey) {
   for (const std::string kind : {"RSA", "RSA-PSS",
                                  "RSA-PSS -pkeyopt rsa_pss_keygen_md:sha256 -pkeyopt rsa_pss_keygen_mgf1_md:sha256 "
                                  "-pkeyopt rsa_pss_keygen_saltlen:32"}) {
-    const std::string issue =
-        "faketime 2026-05-20 openssl req -x509 -sha256 -sigopt rsa_padding_mode:pss -sigopt rsa_pss_saltlen:32 -key "
-        "pss.key ";
+    SCOPED_TRACE(kind);
     must("openssl genpkey -out pss.key -algorithm " + kind);
-    must(issue + "-subj /CN=CA -out ca.pem");
-    must(issue + "-subj /CN=leaf -CA ca.pem -CAkey pss.key -outform DER -out leaf.cer");
-    EXPECT_EQ(check("leaf.cer --trust ca.pem").step("chain"), "passed") << kind;
-    write("forged.cer", patched(read("leaf.cer"), as_bytes("leaf"), as_bytes("leak")));
-    EXPECT_THAT(check("forged.cer --trust ca.pem").step("chain"), testing::StartsWith("indeterminate")) << kind;
+    expect_pss_is_verified("-sigopt rsa_pss_saltlen:32");
   }
 }
 
 TEST_F(CheckCert, ThePssMaskMayUseAnotherDigestThanTheMessage) {
   must("openssl genpkey -out pss.key -algorithm RSA");
   for (const std::string mask : {"sha1", "sha512"}) {
-    const std::string issue =
-        "faketime 2026-05-20 openssl req -x509 -sha256 -key pss.key -sigopt rsa_padding_mode:pss -sigopt rsa_mgf1_md:" +
-        mask;
-    must(issue + " -subj /CN=CA -out ca.pem");
-    must(issue + " -subj /CN=leaf -CA ca.pem -CAkey pss.key -outform DER -out leaf.cer");
-    EXPECT_EQ(check("leaf.cer --trust ca.pem").step("chain"), "passed") << mask;
-    write("forged.cer", patched(read("leaf.cer"), as_bytes("leaf"), as_bytes("leak")));
-    EXPECT_THAT(check("forged.cer --trust ca.pem").step("chain"), testing::StartsWith("indeterminate")) << mask;
+    SCOPED_TRACE(mask);
+    expect_pss_is_verified("-sigopt rsa_mgf1_md:" + mask);
   }
 }
 
