@@ -11,7 +11,7 @@ endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 
 option(HRSS_SEAL_TESTS "Build the tests" OFF)
-option(HRSS_SEAL_WERROR "Treat warnings as errors" ON)
+option(HRSS_SEAL_WERROR "Treat warnings as errors, as scripts/test does" OFF)
 
 # Designated initialisers leave the other members at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-missing-field-initializers)

@@ -10,7 +10,7 @@ add_custom_command(
   # A command that is gone must not leave its page behind.
   COMMAND ${CMAKE_COMMAND} -E rm -rf ${share}/man
   COMMAND write-help-files ${PROJECT_SOURCE_DIR} ${share}
-  DEPENDS write-help-files completion.bash ${PROJECT_SOURCE_DIR}/lib/base/codes.def
+  DEPENDS write-help-files completion.bash
   COMMENT "Writing the manual pages, the Bash completion and the page of codes"
   VERBATIM)
 add_custom_target(help-files ALL DEPENDS ${share}/man/zh_CN/man1/hrss-seal.1)

@@ -27,7 +27,7 @@ std::string read_text(const std::string& path) { return std::string(as_text(read
 
 void write_help_files(const std::string& source, const std::string& folder) {
   const std::vector<Command> commands = cli::all_commands("hrss-seal");
-  write_text(folder, "codes.md", codes_page(read_text(source + "/lib/base/codes.def")));
+  write_text(folder, "codes.md", codes_page());
   write_text(folder + "/bash-completion/completions", "hrss-seal",
              read_text(source + "/apps/help-files/completion.bash") + completion_table(commands));
   write_pages(commands, "en", folder + "/man/man1");

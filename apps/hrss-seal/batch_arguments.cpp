@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "messages/batches.hpp"
+#include "messages/running.hpp"
 #include "progress_bar.hpp"
 #include "report/tally.hpp"
 #include "values.hpp"
@@ -21,7 +23,7 @@ ArgumentGroup BatchArguments::group() {
 
 void BatchArguments::require_any(const std::string& command, const std::string& name) const {
   if (is_empty())
-    throw CannotRun(Code::usage, {{"problem", name + " is required"}, {"command", "hrss-seal " + command}});
+    throw CannotRun(code::usage, {{"problem", name + " is required"}, {"command", "hrss-seal " + command}});
 }
 
 std::size_t BatchArguments::readers_of_standard_input() const {
@@ -29,7 +31,7 @@ std::size_t BatchArguments::readers_of_standard_input() const {
 }
 
 flow::Inputs BatchArguments::inputs(const std::optional<std::string>& left_out) const {
-  if (readers_of_standard_input() > 1) throw CannotRun(Code::pipe_read_twice);
+  if (readers_of_standard_input() > 1) throw CannotRun(code::pipe_read_twice);
   return {paths, list_, left_out};
 }
 
@@ -57,7 +59,7 @@ ExitCode BatchArguments::run(const flow::Inputs& inputs, const flow::FileJob& jo
     };
   });
   bar.reset();
-  if (tally.files() == 0) throw CannotRun(Code::nothing_found, {{"ignored", tally.ignored()}});
+  if (tally.files() == 0) throw CannotRun(code::nothing_found, {{"ignored", tally.ignored()}});
   const ExitCode code = printer.finish(verifier);
   if (tells_progress) {
     tell(tally.totals());

@@ -3,6 +3,7 @@
 #include "batch_arguments.hpp"
 #include "flow/check_files.hpp"
 #include "lint/rule_list.hpp"
+#include "messages/running.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
 
@@ -23,11 +24,11 @@ ExitCode run(const Arguments& arguments) {
   lint::Options options{.privacy = arguments.show_numbers ? lint::Privacy::show : lint::Privacy::mask};
   if (arguments.profile) options.profile = lint::find_profile(*arguments.profile);
   if (arguments.profile && options.profile == nullptr)
-    reject_value("--profile", *arguments.profile, Code::expected_profile);
-  if (arguments.list_rules == !arguments.files.is_empty()) throw CannotRun(Code::files_or_rules);
+    reject_value("--profile", *arguments.profile, code::expected_profile);
+  if (arguments.list_rules == !arguments.files.is_empty()) throw CannotRun(code::files_or_rules);
   if (arguments.list_rules) {
     if (arguments.output.style().format > Format::text)
-      throw CannotRun(Code::options_exclude, {{"first", "--list-rules"}, {"second", "--format html|junit"}});
+      throw CannotRun(code::options_exclude, {{"first", "--list-rules"}, {"second", "--format html|junit"}});
     write_standard_output(lint::list_rules(options.profile, arguments.output.style()));
     return ExitCode::valid;
   }

@@ -8,6 +8,7 @@
 #include "config_file.hpp"
 #include "flow/inputs.hpp"
 #include "language.hpp"
+#include "messages/running.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -147,12 +148,12 @@ ExitCode run_command_line(const std::vector<Command>& commands, int argc, const 
     write_standard_output(app.help());
     return ExitCode::valid;
   } catch (const CLI::ParseError& error) {
-    throw CannotRun(Code::usage, {{"problem", error.what()}, {"command", help_command()}});
+    throw CannotRun(code::usage, {{"problem", error.what()}, {"command", help_command()}});
   }
   for (const Command& command : commands) {
     if (app.got_subcommand(command.name)) return command.run();
   }
-  throw CannotRun(Code::command_missing);
+  throw CannotRun(code::command_missing);
 }
 
 }  // namespace hrss::cli

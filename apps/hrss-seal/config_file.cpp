@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "messages/running.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -45,7 +46,7 @@ void require_known(const Setting& setting, const std::vector<Command>& commands,
            (setting.name == "lang" || find_argument(each, setting.name) != nullptr);
   };
   if (std::none_of(commands.begin(), commands.end(), takes_it)) {
-    throw CannotRun(Code::config_key_unknown,
+    throw CannotRun(code::config_key_unknown,
                     {{"path", path}, {"name", (setting.section.empty() ? "" : setting.section + '.') + setting.name}});
   }
 }

@@ -3,6 +3,7 @@
 #include "dump/extract.hpp"
 #include "dump/render.hpp"
 #include "flow/dump_file.hpp"
+#include "messages/running.hpp"
 #include "output.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
@@ -21,7 +22,7 @@ struct Arguments {
 
 ExitCode run(const Arguments& arguments) {
   if (arguments.field.has_value() != arguments.destination.has_value()) {
-    throw CannotRun(Code::options_go_together, {{"first", "--extract"}, {"second", "-o"}});
+    throw CannotRun(code::options_go_together, {{"first", "--extract"}, {"second", "-o"}});
   }
   const dump::Dump fields = flow::dump_file(arguments.file, ordinal_value("--signature", arguments.signature));
   if (arguments.field) {

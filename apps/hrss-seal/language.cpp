@@ -3,12 +3,13 @@
 #include <cstdlib>
 #include <map>
 
+#include "messages/running.hpp"
 #include "values.hpp"
 
 namespace hrss::cli {
 
 void choose_language(const std::string& name) {
-  if (name != "en" && name != "zh") reject_value("--lang", name, Code::expected_language);
+  if (name != "en" && name != "zh") reject_value("--lang", name, code::expected_language);
   set_language(name == "zh" ? Language::chinese : Language::english);
 }
 

@@ -1,5 +1,6 @@
 #include "base/error.hpp"
 #include "command.hpp"
+#include "messages/running.hpp"
 #include "output.hpp"
 #include "prepare_process.hpp"
 
@@ -16,7 +17,7 @@ ExitCode run(int argc, const char* const* argv) {
   } catch (const Error& refusal) {
     return complain(refusal.message(), ExitCode::invalid);
   } catch (const std::exception& error) {
-    return complain({Code::internal_error, {{"reason", error.what()}}}, ExitCode::could_not_run);
+    return complain({code::internal_error, {{"reason", error.what()}}}, ExitCode::could_not_run);
   }
 }
 

@@ -2,6 +2,7 @@
 #include "base/text.hpp"
 #include "der/oids.hpp"
 #include "flow/make_files.hpp"
+#include "messages/running.hpp"
 #include "output.hpp"
 #include "seal/input_rules.hpp"
 #include "seal/seal_type.hpp"
@@ -29,7 +30,7 @@ seal::DisplaySize size_value(const std::string& text) {
   for (const std::string_view part : split(lower, 'x')) {
     const auto number = parse_unsigned(part);
     if (!number || *number == 0 || *number > 1000 || numbers.size() == 2)
-      reject_value("--size", text, Code::expected_size);
+      reject_value("--size", text, code::expected_size);
     numbers.push_back(static_cast<std::int64_t>(*number));
   }
   return {numbers[0], numbers.size() == 2 ? std::optional(numbers[1]) : std::nullopt};
@@ -42,13 +43,13 @@ void add_text_extension(pki::Extensions& extensions, std::string_view id, const 
 }
 
 ExitCode run(Arguments& arguments) {
-  if (arguments.draw == arguments.options.picture.has_value()) throw CannotRun(Code::picture_or_draw);
+  if (arguments.draw == arguments.options.picture.has_value()) throw CannotRun(code::picture_or_draw);
   if (arguments.draw && arguments.options.normalize)
-    throw CannotRun(Code::option_needs_another, {{"option", "--normalize"}, {"needed", "--picture"}});
+    throw CannotRun(code::option_needs_another, {{"option", "--normalize"}, {"needed", "--picture"}});
   seal::SealRequest& request = arguments.options.request;
   request.profile = arguments.profile == "hrss" ? seal::Profile::hrss : seal::Profile::gbt38540;
   const auto type = seal::parse_seal_type(arguments.type);
-  if (!type) reject_value("--type", arguments.type, Code::expected_seal_type);
+  if (!type) reject_value("--type", arguments.type, code::expected_seal_type);
   request.type = *type;
   request.valid_from = time_value("--valid-from", arguments.valid_from);
   request.valid_to = time_value("--valid-to", arguments.valid_to, DayPart::end);

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "messages/running.hpp"
 #include "values.hpp"
 
 namespace hrss::cli {
@@ -15,12 +16,12 @@ Point position_value(const std::string& text) {
   const auto numbers = split(text, ',');
   const auto x = parse_decimal(trim(numbers.front()));
   const auto y = parse_decimal(trim(numbers.back()));
-  if (numbers.size() != 2 || !x || !y) reject_value("--position", text, Code::expected_position);
+  if (numbers.size() != 2 || !x || !y) reject_value("--position", text, code::expected_position);
   return {*x, *y};
 }
 
 void exclude(bool both, std::string_view first, std::string_view second) {
-  if (both) throw CannotRun(Code::options_exclude, {{"first", first}, {"second", second}});
+  if (both) throw CannotRun(code::options_exclude, {{"first", first}, {"second", second}});
 }
 
 }  // namespace
@@ -41,7 +42,7 @@ placement::Request PlacementArguments::request() const {
   exclude(straddle_ && (page_ || keyword_), "--straddle", "--page, --keyword");
   exclude(keyword_ && position_, "--keyword", "--position");
   if (occurrence_ && !keyword_)
-    throw CannotRun(Code::option_needs_another, {{"option", "--occurrence"}, {"needed", "--keyword"}});
+    throw CannotRun(code::option_needs_another, {{"option", "--occurrence"}, {"needed", "--keyword"}});
   placement::Request request{.page = ordinal_or_last("--page", page_),
                              .keyword = keyword_,
                              .occurrence = ordinal_or_last("--occurrence", occurrence_),

@@ -4,6 +4,9 @@
 #include "batch_arguments.hpp"
 #include "der/values.hpp"
 #include "flow/stamp_batch.hpp"
+#include "messages/batches.hpp"
+#include "messages/making.hpp"
+#include "messages/running.hpp"
 #include "placement_arguments.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
@@ -29,12 +32,12 @@ seal::Ranges range_values(const std::vector<std::string>& texts) {
   seal::Ranges all;
   for (const std::string& text : texts) {
     const auto ranges = seal::parse_ranges(text);
-    if (!ranges) reject_value("--range", text, Code::expected_range);
+    if (!ranges) reject_value("--range", text, code::expected_range);
     for (const seal::Range& range : *ranges) {
       // In ascending order, so that the original can be verified from a pipe.
       const bool follows =
           all.empty() || (range.offset >= all.back().offset && range.offset - all.back().offset >= all.back().length);
-      if (range.length == 0 || !follows) reject_value("--range", text, Code::expected_range);
+      if (range.length == 0 || !follows) reject_value("--range", text, code::expected_range);
       all.push_back(range);
     }
   }
@@ -45,11 +48,11 @@ std::optional<flow::TimeStampOptions> time_stamp_options(const Arguments& argume
   const auto& policy = arguments.authority_policy;
   if (!arguments.authority) {
     if (!policy && !arguments.authority_credentials) return std::nullopt;
-    throw CannotRun(Code::option_needs_another,
+    throw CannotRun(code::option_needs_another,
                     {{"option", policy ? "--tsa-policy" : "--tsa-credentials"}, {"needed", "--tsa"}});
   }
   require_url("--tsa", *arguments.authority);
-  if (policy && !der::encode_oid(*policy)) reject_value("--tsa-policy", *policy, Code::expected_oid);
+  if (policy && !der::encode_oid(*policy)) reject_value("--tsa-policy", *policy, code::expected_oid);
   return flow::TimeStampOptions{*arguments.authority, policy, arguments.authority_credentials};
 }
 
@@ -58,7 +61,7 @@ ExitCode stamp_one(const Arguments& arguments, const flow::Inputs& inputs, flow:
   const ExitCode code = arguments.files.run(
       inputs, [&](const flow::Input&, const Turn&) { return report; }, arguments.output, verifier);
   if (const Step* step = report.results.front().first_fault(); step != nullptr && !report.output) {
-    tell({Code::not_stamped, {{"step", step->id}}, {*step->outcome.message()}});
+    tell({code::not_stamped, {{"step", step->id}}, {*step->outcome.message()}});
   }
   return code;
 }
@@ -73,9 +76,9 @@ ExitCode stamp_many(Arguments& arguments, const flow::Inputs& inputs, flow::Veri
 flow::Inputs inputs_of(const Arguments& arguments) {
   arguments.files.require_any("stamp", "FILE");
   if (arguments.output_file && arguments.output_folder)
-    throw CannotRun(Code::options_exclude, {{"first", "--output"}, {"second", "--out-dir"}});
+    throw CannotRun(code::options_exclude, {{"first", "--output"}, {"second", "--out-dir"}});
   flow::Inputs inputs = arguments.files.inputs(arguments.output_folder);
-  if (inputs.is_batch() && !arguments.output_folder) throw CannotRun(Code::batch_needs_folder);
+  if (inputs.is_batch() && !arguments.output_folder) throw CannotRun(code::batch_needs_folder);
   return inputs;
 }
 
@@ -86,8 +89,8 @@ ExitCode run(Arguments& arguments) {
   options.document.placement = arguments.placement.request();
   options.document.document = ordinal_value("--document", arguments.document).value_or(1);
   for (const std::string& text : arguments.properties) {
-    const auto [key, value] = pair_value("--property", text, Code::expected_property);
-    if (key == "scope") reject_value("--property", text, Code::expected_property);
+    const auto [key, value] = pair_value("--property", text, code::expected_property);
+    if (key == "scope") reject_value("--property", text, code::expected_property);
     options.properties.push_back({key, value});
   }
   options.extensions = arguments.extensions.extensions();

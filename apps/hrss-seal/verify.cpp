@@ -2,6 +2,7 @@
 #include "base/input_file.hpp"
 #include "batch_arguments.hpp"
 #include "flow/verify_files.hpp"
+#include "messages/running.hpp"
 #include "shared_arguments.hpp"
 
 namespace hrss::cli {
@@ -27,7 +28,7 @@ ExitCode run(const Arguments& arguments, const std::function<flow::FileJob(flow:
   const flow::Inputs inputs = arguments.files.inputs();
   if (const auto& original = arguments.original; original && is_read_once(*original)) {
     if (inputs.is_batch() || (original == standard_stream && arguments.files.readers_of_standard_input() > 0))
-      throw CannotRun(Code::pipe_read_twice);
+      throw CannotRun(code::pipe_read_twice);
   }
   flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
   return arguments.files.run(inputs, job(verifier), arguments.output, verifier);

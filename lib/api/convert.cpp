@@ -1,6 +1,7 @@
 #include "api/convert.hpp"
 
 #include "base/error.hpp"
+#include "messages/running.hpp"
 #include "net/http.hpp"
 #include "report/render.hpp"
 
@@ -10,16 +11,16 @@ namespace {
 void check_values(const hrss_seal::Options& options) {
   using namespace std::chrono;
   if (options.timeout && (*options.timeout < seconds(1) || *options.timeout > hours(1))) {
-    throw CannotRun(Code::bad_option_value, {{"option", "timeout"}, {"value", options.timeout->count()}},
-                    {Code::expected_seconds});
+    throw CannotRun(code::bad_option_value, {{"option", "timeout"}, {"value", options.timeout->count()}},
+                    {code::expected_seconds});
   }
   // Reports have four digits for the year.
   if (options.at && (*options.at < sys_days(year(1) / 1 / 1) || *options.at >= sys_days(year(10000) / 1 / 1))) {
-    throw CannotRun(Code::bad_option_value, {{"option", "at"}, {"value", options.at->time_since_epoch().count()}});
+    throw CannotRun(code::bad_option_value, {{"option", "at"}, {"value", options.at->time_since_epoch().count()}});
   }
   for (const std::string& list : options.seal_list) {
     if (net::is_http_url(list) && net::has_credentials(list))
-      throw CannotRun(Code::url_with_credentials, {{"option", "seal_list"}});
+      throw CannotRun(code::url_with_credentials, {{"option", "seal_list"}});
   }
 }
 

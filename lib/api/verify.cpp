@@ -3,6 +3,7 @@
 #include "api/convert.hpp"
 #include "base/error.hpp"
 #include "flow/verify_files.hpp"
+#include "messages/running.hpp"
 
 namespace hrss_seal {
 namespace {
@@ -19,7 +20,7 @@ auto with_public_errors(const Work& work) {
   } catch (const std::bad_alloc&) {
     throw;
   } catch (const std::exception& error) {
-    fail({hrss::Code::internal_error, {{"reason", error.what()}}});
+    fail({hrss::code::internal_error, {{"reason", error.what()}}});
   }
 }
 

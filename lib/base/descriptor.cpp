@@ -10,11 +10,13 @@
 #include <system_error>
 
 #include "base/error.hpp"
+#include "messages/files.hpp"
+#include "messages/running.hpp"
 
 namespace hrss {
 namespace {
 
-[[noreturn]] void fail() { throw CannotRun(Code::internal_error, {{"reason", system_reason()}}); }
+[[noreturn]] void fail() { throw CannotRun(code::internal_error, {{"reason", system_reason()}}); }
 
 }  // namespace
 
@@ -67,7 +69,7 @@ std::uint64_t stream_at(int descriptor, std::uint64_t offset, std::uint64_t size
 void fail_as_unreadable(int descriptor, int reason) {
   std::error_code unknown;
   const std::string path = std::filesystem::read_symlink("/proc/self/fd/" + std::to_string(descriptor), unknown);
-  throw CannotRun(Code::file_unreadable,
+  throw CannotRun(code::file_unreadable,
                   {{"path", unknown ? "-" : path}, {"reason", std::generic_category().message(reason)}});
 }
 

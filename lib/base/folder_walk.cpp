@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/input_file.hpp"
+#include "messages/files.hpp"
 
 namespace hrss {
 namespace {
@@ -57,7 +58,7 @@ std::vector<std::string> files_in(const std::string& folder) {
   FolderWalk walk(folder);
   while (auto found = walk.next()) {
     if (found->kind == FolderWalk::Kind::unreadable)
-      throw CannotRun(Code::file_unreadable, {{"path", found->path}, {"reason", found->reason}});
+      throw CannotRun(code::file_unreadable, {{"path", found->path}, {"reason", found->reason}});
     if (found->kind == FolderWalk::Kind::file && is_regular_file(found->path)) files.push_back(std::move(found->path));
   }
   return files;

@@ -10,6 +10,8 @@
 #include <memory>
 
 #include "base/error.hpp"
+#include "messages/files.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss {
 namespace {
@@ -20,7 +22,7 @@ constexpr std::size_t head_size = 4096;
 constexpr std::uint64_t piece_size = std::uint64_t{128} << 10;
 
 [[noreturn]] void fail_to_read(const std::string& path, const std::string& reason) {
-  throw CannotRun(Code::file_unreadable, {{"path", path}, {"reason", reason}});
+  throw CannotRun(code::file_unreadable, {{"path", path}, {"reason", reason}});
 }
 
 /// A large allocation starts 16 bytes into a page, and AMD processors copy pages there four times more slowly.
@@ -65,7 +67,7 @@ void InputFile::move_to(std::uint64_t offset) {
     constexpr std::uint64_t beyond_any_file = std::uint64_t{1} << 62;
     position_ = std::min(offset, beyond_any_file);
   } else if (offset < position_) {
-    throw CannotRun(Code::input_not_seekable, {{"path", path_}});
+    throw CannotRun(code::input_not_seekable, {{"path", path_}});
   } else if (offset > position_) {
     stream(position_, offset - position_, [](ByteView) {});
   }
@@ -98,7 +100,7 @@ Bytes InputFile::read_all(std::size_t limit) {
     bytes.reserve(size_hint_);
     if (stream(0, limit + 1, [&](ByteView piece) { append(bytes, piece); }) <= limit) return bytes;
   }
-  throw Malformed(Code::limit_file_size, {{"limit", limit}});
+  throw Malformed(code::limit_file_size, {{"limit", limit}});
 }
 
 int InputFile::seekable_descriptor(std::size_t pipe_limit) {

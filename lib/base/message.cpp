@@ -1,39 +1,11 @@
 #include "base/message.hpp"
 
 #include <algorithm>
-#include <array>
-#include <atomic>
-#include <map>
 
 #include "base/unicode.hpp"
 
 namespace hrss {
 namespace {
-
-struct Entry {
-  std::string_view name;
-  std::string_view english;
-};
-
-constexpr auto table = std::to_array<Entry>({
-#define HRSS_CODE(name, english) {#name, english},
-#include "base/codes.def"
-#undef HRSS_CODE
-});
-
-std::string_view chinese_wording(Code code) {
-  static const std::map<Code, std::string_view> wordings{
-#define HRSS_ZH(name, chinese) {Code::name, chinese},
-#include "base/codes_zh.def"
-#undef HRSS_ZH
-  };
-  const auto found = wordings.find(code);
-  return found != wordings.end() ? found->second : "";
-}
-
-std::atomic<Language> current_language = Language::english;
-
-const Entry& entry_of(Code code) { return table.at(static_cast<std::size_t>(code)); }
 
 /// One pass over the wording, so that braces inside a fact stay text.
 std::string fill(std::string_view wording, const Facts& facts) {
@@ -50,28 +22,6 @@ std::string fill(std::string_view wording, const Facts& facts) {
 }
 
 }  // namespace
-
-std::string code_name(Code code) {
-  std::string name(entry_of(code).name);
-  std::replace(name.begin(), name.end(), '_', '-');
-  return name;
-}
-
-Language language() { return current_language; }
-
-void set_language(Language chosen) { current_language = chosen; }
-
-std::string_view code_wording(Code code, Language in) {
-  return in == Language::chinese ? chinese_wording(code) : entry_of(code).english;
-}
-
-bool is_limit(Code code) { return code_name(code).starts_with("limit-"); }
-
-std::vector<Code> all_codes() {
-  std::vector<Code> codes;
-  for (std::size_t i = 0; i < table.size(); ++i) codes.push_back(static_cast<Code>(i));
-  return codes;
-}
 
 Fact::Fact(std::string_view fact_name, std::string_view text) : name(fact_name), value(to_utf8_leniently(text)) {}
 

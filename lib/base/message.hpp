@@ -6,28 +6,9 @@
 #include <vector>
 
 #include "base/time.hpp"
+#include "messages/code.hpp"
 
 namespace hrss {
-
-enum class Code {
-#define HRSS_CODE(name, english) name,
-#include "base/codes.def"
-#undef HRSS_CODE
-};
-
-enum class Language { english, chinese };
-
-/// That of every message's text, for the whole program. Codes and facts never change with it.
-Language language();
-void set_language(Language chosen);
-
-/// The stable name that reports carry: `raw-signature` for Code::raw_signature.
-std::string code_name(Code code);
-/// The wording, with a {placeholder} for each fact.
-std::string_view code_wording(Code code, Language in = language());
-std::vector<Code> all_codes();
-/// It says that one of base/limits.hpp was passed.
-bool is_limit(Code code);
 
 /// A named value: evidence in a report, and the filling of a placeholder in a message.
 struct Fact {

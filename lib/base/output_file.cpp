@@ -12,6 +12,7 @@
 
 #include "base/error.hpp"
 #include "base/input_file.hpp"
+#include "messages/files.hpp"
 
 namespace hrss {
 namespace {
@@ -19,7 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 [[noreturn]] void fail_to_write(const std::string& path, const std::string& reason) {
-  throw CannotRun(Code::file_unwritable, {{"path", path}, {"reason", reason}});
+  throw CannotRun(code::file_unwritable, {{"path", path}, {"reason", reason}});
 }
 
 /// Replacing a symbolic link would leave the file that others read through it stale.
@@ -57,14 +58,14 @@ bool rename_unless_present(const std::string& from, const std::string& to) {
 
 void check_destination(const Destination& destination, const std::vector<std::string>& inputs) {
   const std::string& path = destination.path;
-  if (path.empty() || path == standard_stream) throw CannotRun(Code::output_needs_name);
+  if (path.empty() || path == standard_stream) throw CannotRun(code::output_needs_name);
   if (!path_exists(path)) return;
   std::error_code ignored;
-  if (!fs::is_regular_file(path, ignored)) throw CannotRun(Code::output_not_a_file, {{"path", path}});
+  if (!fs::is_regular_file(path, ignored)) throw CannotRun(code::output_not_a_file, {{"path", path}});
   for (const std::string& input : inputs) {
-    if (is_same_file(path, input)) throw CannotRun(Code::output_is_input, {{"path", path}});
+    if (is_same_file(path, input)) throw CannotRun(code::output_is_input, {{"path", path}});
   }
-  if (destination.overwrite == Overwrite::never) throw CannotRun(Code::output_exists, {{"path", path}});
+  if (destination.overwrite == Overwrite::never) throw CannotRun(code::output_exists, {{"path", path}});
 }
 
 OutputFile::OutputFile(Destination destination)
@@ -85,7 +86,7 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::fail() const {
-  if (errno == EEXIST) throw CannotRun(Code::output_exists, {{"path", destination_.path}});
+  if (errno == EEXIST) throw CannotRun(code::output_exists, {{"path", destination_.path}});
   fail_to_write(destination_.path, system_reason());
 }
 
@@ -127,7 +128,7 @@ void write_file(const Destination& destination, ByteView bytes) {
 
 void write_standard_output(std::string_view text) {
   if (!write_fully(STDOUT_FILENO, as_bytes(text)))
-    throw CannotRun(Code::stdout_unwritable, {{"reason", system_reason()}});
+    throw CannotRun(code::stdout_unwritable, {{"reason", system_reason()}});
 }
 
 void make_folder(const std::string& path) {

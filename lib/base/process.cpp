@@ -13,6 +13,8 @@
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/handle.hpp"
+#include "messages/network.hpp"
+#include "messages/running.hpp"
 
 namespace hrss {
 namespace {
@@ -20,7 +22,7 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 [[noreturn]] void fail_to_start(const std::string& program) {
-  throw CannotRun(Code::program_not_started, {{"program", program}, {"reason", system_reason()}});
+  throw CannotRun(code::program_not_started, {{"program", program}, {"reason", system_reason()}});
 }
 
 /// A process in a group of its own. Unless it has ended by itself, it is killed with all that it started.
@@ -58,7 +60,7 @@ class Child {
       // With SIGCHLD ignored the status is lost, and the ID may be another's by now.
       if (ended < 0 && errno == ECHILD) {
         id_ = 0;
-        throw CannotRun(Code::internal_error, {{"reason", system_reason()}});
+        throw CannotRun(code::internal_error, {{"reason", system_reason()}});
       }
       if (Clock::now() >= deadline) return std::nullopt;
       std::this_thread::sleep_for(std::chrono::milliseconds(1));
@@ -102,10 +104,10 @@ Bytes run_program(const std::string& program, ByteView input, std::chrono::secon
   const Fact name{"program", program};
   const auto output = read_until(from_program.get(), deadline, output_limit);
   if (output && output->size() > output_limit)
-    throw Undecided(Code::program_too_wordy, {name, {"limit", output_limit}});
+    throw Undecided(code::program_too_wordy, {name, {"limit", output_limit}});
   const auto exit_code = output ? child.wait_for_exit_code(deadline) : std::nullopt;
-  if (!exit_code) throw Undecided(Code::program_timed_out, {name, {"seconds", time_limit.count()}});
-  if (*exit_code != 0) throw Undecided(Code::program_failed, {name, {"exit_code", *exit_code}});
+  if (!exit_code) throw Undecided(code::program_timed_out, {name, {"seconds", time_limit.count()}});
+  if (*exit_code != 0) throw Undecided(code::program_failed, {name, {"exit_code", *exit_code}});
   return *output;
 }
 

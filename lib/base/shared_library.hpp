@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/message.hpp"
+#include "messages/running.hpp"
 
 namespace hrss {
 
@@ -12,7 +13,7 @@ namespace hrss {
 class SharedLibrary {
  public:
   /// Throws CannotRun with that code, and the facts `path` and `reason`. So does function().
-  explicit SharedLibrary(std::string path, Code failure = Code::library_unloadable);
+  explicit SharedLibrary(std::string path, Code failure = code::library_unloadable);
 
   template <class Function>
   Function* function(const char* name) const {

@@ -3,6 +3,7 @@
 #include "der/element.hpp"
 #include "der/values.hpp"
 #include "der/writer.hpp"
+#include "messages/deviations.hpp"
 
 namespace hrss::crypto {
 namespace {
@@ -34,13 +35,13 @@ std::optional<EcSignature> from_sequence(ByteView value) {
   }
 
   EcSignature signature{encode(r->content, s->content), {}};
-  if (dropped > 0) signature.deviations.push_back(Code::final_zero_dropped);
-  if (r->content[0] >= 0x80 || s->content[0] >= 0x80) signature.deviations.push_back(Code::negative_integer);
+  if (dropped > 0) signature.deviations.push_back(code::final_zero_dropped);
+  if (r->content[0] >= 0x80 || s->content[0] >= 0x80) signature.deviations.push_back(code::negative_integer);
   if (!der::is_minimal_integer(r->content) || !der::is_minimal_integer(s->content)) {
-    signature.deviations.push_back(Code::padded_integer);
+    signature.deviations.push_back(code::padded_integer);
   }
   if (signature.deviations.empty() && !equal(signature.der, value))
-    signature.deviations.push_back(Code::signature_not_der);
+    signature.deviations.push_back(code::signature_not_der);
   return signature;
 }
 
@@ -49,8 +50,8 @@ std::optional<EcSignature> from_bare_pair(ByteView value) {
   Bytes pair = to_bytes(value);
   pair.resize(2 * coordinate_size);
   EcSignature signature{encode(ByteView(pair).first(coordinate_size), ByteView(pair).last(coordinate_size)),
-                        {Code::raw_signature}};
-  if (value.size() < pair.size()) signature.deviations.push_back(Code::final_zero_dropped);
+                        {code::raw_signature}};
+  if (value.size() < pair.size()) signature.deviations.push_back(code::final_zero_dropped);
   return signature;
 }
 

@@ -3,6 +3,7 @@
 #include <openssl/err.h>
 
 #include "base/error.hpp"
+#include "messages/running.hpp"
 
 namespace hrss::crypto {
 
@@ -14,7 +15,7 @@ std::optional<std::string> take_error_reason() {
 
 void require(bool succeeded, std::string_view operation) {
   if (succeeded) return;
-  throw CannotRun(Code::openssl_failed, {{"operation", operation}, {"reason", take_error_reason().value_or("?")}});
+  throw CannotRun(code::openssl_failed, {{"operation", operation}, {"reason", take_error_reason().value_or("?")}});
 }
 
 SignatureContext::SignatureContext(EVP_PKEY* key, std::string_view user_id)

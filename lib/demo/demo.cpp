@@ -8,6 +8,7 @@
 #include "demo/sample_pdf.hpp"
 #include "der/armor.hpp"
 #include "der/oids.hpp"
+#include "messages/demo.hpp"
 #include "picture/draw.hpp"
 #include "picture/impression.hpp"
 #include "pki/credit_code.hpp"
@@ -109,21 +110,21 @@ std::string commands_to_try(const std::string& folder, const std::string& progra
       " --trust " + in("root.pem") + " --crl " + in("root.crl") + " --seal-list " + in("seals.esrl") + " --format text";
   const std::string maker = " --cert " + in("maker.pem") + " --key " + in("maker.key") + " --format text";
   const std::string new_id = credit_code('3') + "002";
-  std::string text = "# " + Message(Code::demo_written).text() + '\n';
+  std::string text = "# " + Message(code::demo_written).text() + '\n';
   const auto add = [&](Code title, const std::string& arguments) {
     text += "\n# " + Message(title).text() + '\n' + shell_word(program) + ' ' + arguments + '\n';
   };
-  add(Code::demo_verify,
+  add(code::demo_verify,
       "verify-sig " + in("stamped.ofd") + ' ' + in("stamped.pdf") + ' ' + in("letter.txt.ses") + trust);
-  add(Code::demo_tampered,
+  add(code::demo_tampered,
       "verify-sig " + in("tampered.ofd") + ' ' + in("tampered.pdf") + ' ' + in("tampered.txt.ses") + trust);
-  add(Code::demo_make, "make-seal --id " + new_id + " --name 演示市社会保险中心合同专用章 --type contract --picture " +
+  add(code::demo_make, "make-seal --id " + new_id + " --name 演示市社会保险中心合同专用章 --type contract --picture " +
                            in("seal.png") + " --owner " + in("owner.pem") + maker + " -o " + in("contract.esl"));
-  add(Code::demo_stamp, "stamp " + in("letter.ofd") + " --keyword 盖章 --seal " + in("contract.esl") + " --cert " +
+  add(code::demo_stamp, "stamp " + in("letter.ofd") + " --keyword 盖章 --seal " + in("contract.esl") + " --cert " +
                             in("owner.pem") + " --key " + in("owner.key") + trust + " -o " + in("mine.ofd"));
-  add(Code::demo_dump, "dump " + in("mine.ofd"));
-  add(Code::demo_revoke, "revoke-seal " + new_id + " --list " + in("seals.esrl") + maker);
-  add(Code::demo_revoked, "verify-seal " + in("contract.esl") + trust);
+  add(code::demo_dump, "dump " + in("mine.ofd"));
+  add(code::demo_revoke, "revoke-seal " + new_id + " --list " + in("seals.esrl") + maker);
+  add(code::demo_revoked, "verify-seal " + in("contract.esl") + trust);
   return text;
 }
 

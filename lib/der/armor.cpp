@@ -5,6 +5,8 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "der/element.hpp"
+#include "messages/files.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::der {
 namespace {
@@ -19,7 +21,7 @@ bool is_binary_sequence(ByteView bytes) {
 }
 
 void check_count(std::size_t count) {
-  if (count >= limits::list_members) throw Malformed(Code::limit_values, {{"limit", limits::list_members}});
+  if (count >= limits::list_members) throw Malformed(code::limit_values, {{"limit", limits::list_members}});
 }
 
 /// RFC 1421 put header lines such as `Proc-Type: 4,ENCRYPTED` before the base64.
@@ -43,7 +45,7 @@ std::vector<Unarmored> pem_blocks(std::string_view text) {
     if (end != std::string_view::npos && label_end + pem_dashes.size() <= end) {
       bytes = from_base64(without_headers(text.substr(0, end).substr(label_end + pem_dashes.size())));
     }
-    if (!bytes) throw Malformed(Code::bad_pem, {{"block", blocks.size() + 1}});
+    if (!bytes) throw Malformed(code::bad_pem, {{"block", blocks.size() + 1}});
     blocks.push_back({std::string(text.substr(0, label_end)), Blob(std::move(*bytes))});
     text.remove_prefix(end);
   }

@@ -2,6 +2,9 @@
 #include "der/reader.hpp"
 
 #include "base/error.hpp"
+#include "messages/asn1.hpp"
+#include "messages/deviations.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::der {
 namespace {
@@ -29,7 +32,7 @@ Reader::Reader(Reader& parent, Blob source, ByteView content)
                                                           : parent.last_offset_ + parent.last_.header_size),
       rest_(content),
       depth_(parent.depth_ + 1) {
-  if (depth_ > limits::asn1_depth) parent.fail(Code::limit_asn1_depth, {{"limit", limits::asn1_depth}});
+  if (depth_ > limits::asn1_depth) parent.fail(code::limit_asn1_depth, {{"limit", limits::asn1_depth}});
 }
 
 bool Reader::next_is(Tag tag) const { return !at_end() && static_cast<Tag>(rest_[0]) == tag; }
@@ -53,13 +56,15 @@ Message Reader::located(Code code, Facts facts) const {
 
 void Reader::fail(Code code, Facts facts) const { throw Malformed(located(code, std::move(facts))); }
 
+void Reader::fail_as_too_long() const { fail(code::limit_list_members, {{"limit", limits::list_members}}); }
+
 void Reader::fail_as_cut() const {
-  if (last_.indefinite) fail(Code::end_of_contents_missing);
-  fail(Code::truncated, {{"length", last_.length}, {"available", last_.content.size()}});
+  if (last_.indefinite) fail(code::end_of_contents_missing);
+  fail(code::truncated, {{"length", last_.length}, {"available", last_.content.size()}});
 }
 
 void Reader::fail_as_unexpected(const std::string& expected) const {
-  fail(Code::unexpected_type, {{"expected", expected}, {"actual", tag_name(last_.tag)}});
+  fail(code::unexpected_type, {{"expected", expected}, {"actual", tag_name(last_.tag)}});
 }
 
 void Reader::deviate(Code code, Facts facts) {
@@ -83,7 +88,7 @@ void Reader::explain(std::string meaning) {
 
 void Reader::record() {
   if (++notes_->field_count > limits::dumped_fields)
-    fail(Code::limit_dumped_fields, {{"limit", limits::dumped_fields}});
+    fail(code::limit_dumped_fields, {{"limit", limits::dumped_fields}});
   container_->children.push_back({.name = last_name_, .offset = last_offset_, .element = last_, .source = source_});
 }
 
@@ -93,15 +98,15 @@ const Element& Reader::take(std::string_view name) {
   const auto element = first_element(rest_);
   if (!element) {
     const bool input_ends = parent_ != nullptr && parent_->last_.cut && rest_.size() < 6;
-    fail(input_ends ? Code::input_ends : (at_end() ? Code::field_missing : Code::bad_header));
+    fail(input_ends ? code::input_ends : (at_end() ? code::field_missing : code::bad_header));
   }
   last_ = *element;
   rest_ = rest_.subspan(last_.whole.size());
   if (container_ != nullptr) record();
   // A constructed value that is cut short is entered all the same: the damage then shows at the field that it hit.
   if (last_.cut && !is_constructed(last_.tag)) fail_as_cut();
-  if (last_.indefinite) deviate(Code::indefinite_length);
-  if (!last_.minimal_header) deviate(Code::long_header);
+  if (last_.indefinite) deviate(code::indefinite_length);
+  if (!last_.minimal_header) deviate(code::long_header);
   return last_;
 }
 
@@ -119,7 +124,7 @@ void Reader::require_end() {
   if (at_end()) return;
   last_name_ = {};
   last_offset_ = offset_of(rest_.data());
-  fail(Code::unexpected_bytes, {{"count", rest_.size()}});
+  fail(code::unexpected_bytes, {{"count", rest_.size()}});
 }
 
 Blob Reader::leave(Reader& inner) {
@@ -134,7 +139,7 @@ Blob Reader::any(std::string_view name) {
     check_primitive();
     return last_bytes();
   }
-  if (as_primitive(last_.tag) == Tag::octet_string) deviate(Code::constructed_string);
+  if (as_primitive(last_.tag) == Tag::octet_string) deviate(code::constructed_string);
   Reader inner(*this, source_, content);
   while (!inner.at_end()) inner.any();
   return leave(inner);
@@ -143,7 +148,7 @@ Blob Reader::any(std::string_view name) {
 Blob Reader::octets(std::string_view name, Tag tag) {
   if (take(name).tag == tag) return source_.share(last_.content);
   if (last_.tag != as_constructed(tag)) fail_as_unexpected(tag_name(tag));
-  deviate(Code::constructed_string);
+  deviate(code::constructed_string);
   return joined_segments();
 }
 
@@ -164,14 +169,14 @@ void Reader::inside(const Blob& content, const Body& body) {
 
 std::optional<Message> Reader::try_inside(const Blob& content, const Body& body) {
   // Vendors' bare text in place of DER is common, and must not use up the budget below.
-  if (const auto first = first_element(content); !first || first->cut) return located(Code::not_a_value, {});
+  if (const auto first = first_element(content); !first || first->cut) return located(code::not_a_value, {});
   const auto noted = static_cast<std::ptrdiff_t>(notes_->deviations.size());
   try {
     inside(content, body);
     return std::nullopt;
   } catch (const Malformed& damage) {
     if (++notes_->damaged_inner_values > limits::damaged_inner_values)
-      fail(Code::limit_damaged_values, {{"limit", limits::damaged_inner_values}});
+      fail(code::limit_damaged_values, {{"limit", limits::damaged_inner_values}});
     notes_->deviations.erase(notes_->deviations.begin() + noted, notes_->deviations.end());
     if (container_ != nullptr) container_->children.back().children.clear();
     return damage.message();
@@ -181,7 +186,7 @@ std::optional<Message> Reader::try_inside(const Blob& content, const Body& body)
 void Reader::finish_with_padding() {
   if (!at_end() && is_padding(rest_)) {
     last_offset_ = offset_of(rest_.data());
-    deviate(Code::trailing_padding, {{"count", rest_.size()}});
+    deviate(code::trailing_padding, {{"count", rest_.size()}});
     rest_ = rest_.last(0);
   }
   require_end();

@@ -51,7 +51,7 @@ class Reader {
   Blob list(Tag tag, std::string_view name, const Read& member) {
     return nested(tag, name, [&](Reader& members) {
       for (std::size_t count = 0; !members.at_end(); ++count) {
-        if (count == limits::list_members) members.fail(Code::limit_list_members, {{"limit", count}});
+        if (count == limits::list_members) members.fail_as_too_long();
         member(members);
       }
     });
@@ -99,6 +99,7 @@ class Reader {
   const Element& take(std::string_view name, Tag tag);
   void record();
   [[noreturn]] void fail_as_cut() const;
+  [[noreturn]] void fail_as_too_long() const;
   [[noreturn]] void fail_as_unexpected(const std::string& expected) const;
   Reader enter(Tag tag, std::string_view name);
   Blob leave(Reader& inner);

@@ -1,39 +1,41 @@
 // The Reader's typed values.
 #include "der/reader.hpp"
 #include "der/values.hpp"
+#include "messages/asn1.hpp"
+#include "messages/deviations.hpp"
 
 namespace hrss::der {
 
 bool Reader::boolean(std::string_view name, Tag tag) {
   const ByteView content = take(name, tag).content;
-  if (content.size() != 1) fail(Code::bad_value, {{"type", tag_name(Tag::boolean)}});
-  if (content[0] != 0 && content[0] != 0xff) deviate(Code::boolean_form);
+  if (content.size() != 1) fail(code::bad_value, {{"type", tag_name(Tag::boolean)}});
+  if (content[0] != 0 && content[0] != 0xff) deviate(code::boolean_form);
   return content[0] != 0;
 }
 
 bool Reader::flag(std::string_view name, Tag tag) {
   if (!next_is(tag)) return false;
   const bool value = boolean(name, tag);
-  if (!value) deviate(Code::explicit_default);
+  if (!value) deviate(code::explicit_default);
   return value;
 }
 
 Blob Reader::large_integer(std::string_view name, Tag tag) {
   const ByteView content = take(name, tag).content;
-  if (content.empty()) fail(Code::bad_value, {{"type", tag_name(Tag::integer)}});
-  if (!is_minimal_integer(content)) deviate(Code::padded_integer);
+  if (content.empty()) fail(code::bad_value, {{"type", tag_name(Tag::integer)}});
+  if (!is_minimal_integer(content)) deviate(code::padded_integer);
   return source_.share(content);
 }
 
 std::int64_t Reader::integer(std::string_view name, Tag tag) {
   const auto value = decode_integer(large_integer(name, tag));
-  if (!value) fail(Code::integer_too_large);
+  if (!value) fail(code::integer_too_large);
   return *value;
 }
 
 std::string Reader::oid(std::string_view name) {
   auto dotted = decode_oid(take(name, Tag::oid).content);
-  if (!dotted) fail(Code::bad_value, {{"type", tag_name(Tag::oid)}});
+  if (!dotted) fail(code::bad_value, {{"type", tag_name(Tag::oid)}});
   return std::move(*dotted);
 }
 
@@ -46,15 +48,15 @@ std::string Reader::last_text() {
 std::string Reader::text(std::string_view name, Tag expected) {
   if (!is_string(take(name).tag)) fail_as_unexpected(tag_name(expected));
   if (last_.tag != expected)
-    deviate(Code::other_type, {{"expected", tag_name(expected)}, {"actual", tag_name(last_.tag)}});
+    deviate(code::other_type, {{"expected", tag_name(expected)}, {"actual", tag_name(last_.tag)}});
   return last_text();
 }
 
 Time Reader::last_time(bool fraction_allowed) {
   if (!is_time(last_.tag)) fail_as_unexpected(tag_name(Tag::generalized_time));
   const auto time = decode_time(last_.tag, last_.content);
-  if (!time) fail(Code::bad_value, {{"type", tag_name(last_.tag)}});
-  if (time->deviation && !(fraction_allowed && time->deviation == Code::time_fraction)) {
+  if (!time) fail(code::bad_value, {{"type", tag_name(last_.tag)}});
+  if (time->deviation && !(fraction_allowed && time->deviation == code::time_fraction)) {
     deviate(*time->deviation, {{"text", as_text(last_.content)}, {"time", time->value}});
   }
   return time->value;
@@ -64,7 +66,7 @@ Time Reader::time(std::string_view name, std::optional<Tag> expected) {
   take(name);
   const Time value = last_time(false);
   if (expected && last_.tag != *expected) {
-    deviate(Code::other_type, {{"expected", tag_name(*expected)}, {"actual", tag_name(last_.tag)}});
+    deviate(code::other_type, {{"expected", tag_name(*expected)}, {"actual", tag_name(last_.tag)}});
   }
   return value;
 }
@@ -76,13 +78,13 @@ Time Reader::precise_time(std::string_view name) {
 
 BitString Reader::bits(std::string_view name, Tag tag) {
   const ByteView content = take(name, tag).content;
-  if (content.empty() || content[0] > 7) fail(Code::bad_value, {{"type", tag_name(Tag::bit_string)}});
+  if (content.empty() || content[0] > 7) fail(code::bad_value, {{"type", tag_name(Tag::bit_string)}});
   return {source_.share(content.subspan(1)), content[0]};
 }
 
 Blob Reader::octets_in_bits(std::string_view name, Tag tag) {
   const BitString value = bits(name, tag);
-  if (value.unused_bits != 0) deviate(Code::unused_bits, {{"count", value.unused_bits}});
+  if (value.unused_bits != 0) deviate(code::unused_bits, {{"count", value.unused_bits}});
   return value.bytes;
 }
 
@@ -93,10 +95,10 @@ void Reader::check_primitive() {
   bool readable = true;
   if (tag == Tag::boolean) {
     readable = content.size() == 1;
-    if (readable && content[0] != 0 && content[0] != 0xff) deviate(Code::boolean_form);
+    if (readable && content[0] != 0 && content[0] != 0xff) deviate(code::boolean_form);
   } else if (tag == Tag::integer || tag == Tag::enumerated) {
     readable = !content.empty();
-    if (!is_minimal_integer(content)) deviate(Code::padded_integer);
+    if (!is_minimal_integer(content)) deviate(code::padded_integer);
   } else if (tag == Tag::null) {
     readable = content.empty();
   } else if (tag == Tag::oid) {
@@ -109,7 +111,7 @@ void Reader::check_primitive() {
   } else if (records_fields()) {
     look_inside_string();
   }
-  if (!readable) deviate(Code::bad_value, {{"type", tag_name(tag)}});
+  if (!readable) deviate(code::bad_value, {{"type", tag_name(tag)}});
 }
 
 /// OCTET and BIT STRINGs often carry ASN.1. Only a SEQUENCE that fills one is taken for that, not for chance bytes.

@@ -10,6 +10,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "der/element.hpp"
+#include "messages/deviations.hpp"
 
 namespace hrss::der {
 namespace {
@@ -109,8 +110,8 @@ Decoded<std::string> decode_string(Tag tag, ByteView content) {
   const bool is_wide = tag == Tag::bmp_string || tag == Tag::universal_string;
   if (is_wide) wide = to_utf8(bytes, tag == Tag::bmp_string ? "UTF-16BE" : "UTF-32BE");
   Decoded<std::string> text{wide ? *wide : to_utf8_leniently(bytes), std::nullopt};
-  if (is_wide ? !wide : !fits_alphabet(tag, bytes)) text.deviation = Code::string_alphabet;
-  if (text.value.find('\0') != std::string::npos) text.deviation = Code::string_with_nul;
+  if (is_wide ? !wide : !fits_alphabet(tag, bytes)) text.deviation = code::string_alphabet;
+  if (text.value.find('\0') != std::string::npos) text.deviation = code::string_with_nul;
   while (text.value.ends_with('\0')) text.value.pop_back();
   return text;
 }
@@ -124,11 +125,11 @@ std::optional<Decoded<Time>> decode_time(Tag tag, ByteView content) {
   if (!parsed || !parsed->has_time_of_day) return std::nullopt;
   Decoded<Time> time{parsed->time, std::nullopt};
   if (!parsed->has_zone) {
-    time.deviation = Code::time_without_zone;
+    time.deviation = code::time_without_zone;
   } else if (digits != (tag == Tag::utc_time ? 12 : 14) || text.back() != 'Z') {
-    time.deviation = short_year && tag != Tag::utc_time ? Code::time_short_year : Code::time_form;
+    time.deviation = short_year && tag != Tag::utc_time ? code::time_short_year : code::time_form;
   } else if (text.size() != digits + 1) {
-    time.deviation = Code::time_fraction;
+    time.deviation = code::time_fraction;
   }
   return time;
 }

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "der/values.hpp"
+#include "messages/running.hpp"
 
 namespace hrss::der {
 namespace {
@@ -62,7 +63,7 @@ Bytes large_integer(ByteView magnitude) { return unsigned_element(Tag::integer, 
 
 Bytes oid(std::string_view dotted) {
   const auto content = encode_oid(dotted);
-  if (!content) throw CannotRun(Code::bad_oid, {{"oid", dotted}});
+  if (!content) throw CannotRun(code::bad_oid, {{"oid", dotted}});
   return element(Tag::oid, *content);
 }
 

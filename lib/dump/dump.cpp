@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "der/armor.hpp"
+#include "messages/files.hpp"
 #include "pki/crl.hpp"
 #include "pki/ocsp.hpp"
 #include "seal/seal_list.hpp"
@@ -65,7 +66,7 @@ Tree read_tree(const Blob& der, std::span<const Tree> earlier) {
   der::Notes notes{.records_fields = true};
   for (const Tree& each : earlier) notes.field_count = std::max(notes.field_count, each.fields_so_far);
   try {
-    if (der.empty()) throw Malformed(Code::file_empty);
+    if (der.empty()) throw Malformed(code::file_empty);
     der::Reader reader(der, notes);
     read_as(tree.kind, reader);
     reader.finish_with_padding();

@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "dump/value.hpp"
+#include "messages/extracting.hpp"
 #include "seal/seal.hpp"
 
 namespace hrss::dump {
@@ -81,11 +82,11 @@ Blob extract(const Dump& dump, std::string_view wanted) {
   const std::uint64_t position = index.value_or(1);
   if (position < 1 || position > matches.size()) {
     if (damage != nullptr) throw Refusal(*damage);
-    throw CannotRun(Code::field_not_found, {{"field", wanted}});
+    throw CannotRun(code::field_not_found, {{"field", wanted}});
   }
   if (!index && matches.size() > 1) {
     throw CannotRun(
-        Code::field_ambiguous,
+        code::field_ambiguous,
         {{"field", wanted}, {"count", matches.size()}, {"first", matches[0].path}, {"second", matches[1].path}});
   }
   if (matches[position - 1].field == nullptr) return matches[position - 1].bytes;

@@ -1,6 +1,7 @@
 #include "base/unicode.hpp"
 #include "dump/render.hpp"
 #include "dump/value.hpp"
+#include "messages/reports.hpp"
 
 namespace hrss::dump {
 namespace {
@@ -37,7 +38,7 @@ std::string signature_list(const Dump& dump) {
   for (std::size_t i = 0; i < dump.trees.size(); ++i) {
     const auto& location = dump.trees[i].location;
     if (!location) continue;
-    const Message title(Code::text_signature_at, {{"number", i + 1},
+    const Message title(code::text_signature_at, {{"number", i + 1},
                                                   {"count", dump.trees.size()},
                                                   {"document", location->document},
                                                   {"entry", location->entry}});
@@ -49,7 +50,7 @@ std::string signature_list(const Dump& dump) {
 }  // namespace
 
 std::string render_text(const Dump& dump, const Style& /*style*/) {
-  if (dump.trees.empty()) return printable(Message(Code::text_no_signatures, {{"path", dump.file}}).text()) + '\n';
+  if (dump.trees.empty()) return printable(Message(code::text_no_signatures, {{"path", dump.file}}).text()) + '\n';
   std::string text = signature_list(dump);
   for (const Tree& tree : dump.trees) {
     if (!text.empty()) text += '\n';

@@ -7,6 +7,9 @@
 #include "flow/file_kinds.hpp"
 #include "flow/inputs.hpp"
 #include "flow/verify_files.hpp"
+#include "messages/files.hpp"
+#include "messages/limits.hpp"
+#include "messages/running.hpp"
 #include "pki/signed_data.hpp"
 
 namespace hrss::flow {
@@ -27,8 +30,8 @@ std::vector<Blob> values_in(InputFile& file) {
     for (const pki::CertificatePtr& certificate : pki::parse_signed_data(der).certificates)
       values.push_back(certificate->der);
   }
-  if (values.empty()) throw Malformed(Code::input_wrong_kind, {{"path", file.path()}, {"kind", "certificate"}});
-  if (values.size() > limits::list_members) throw Malformed(Code::limit_values, {{"limit", limits::list_members}});
+  if (values.empty()) throw Malformed(code::input_wrong_kind, {{"path", file.path()}, {"kind", "certificate"}});
+  if (values.size() > limits::list_members) throw Malformed(code::limit_values, {{"limit", limits::list_members}});
   return values;
 }
 
@@ -55,7 +58,7 @@ void require_certificates_in(const std::string& path) {
   while (const auto input = inputs.next()) {
     if (!input->is_other && is_certificate_file(input->path)) return;
   }
-  throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", "certificate"}});
+  throw CannotRun(code::input_wrong_kind, {{"path", path}, {"kind", "certificate"}});
 }
 
 FileJob certificate_job(const lint::Options& options, Verifier& verifier) {
@@ -79,7 +82,7 @@ Report check_file(const std::string& path, const lint::Options& options, Verifie
 std::string load_social_security_number(const std::string& path) {
   const std::string text = decode_text_file(as_text(load_bytes(path)));
   std::string number = to_upper(without(text, white_space));
-  if (!lint::has_identity_number_shape(number)) throw CannotRun(Code::ssn_file_form, {{"path", path}});
+  if (!lint::has_identity_number_shape(number)) throw CannotRun(code::ssn_file_form, {{"path", path}});
   return number;
 }
 

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "der/armor.hpp"
 #include "flow/container.hpp"
+#include "messages/extracting.hpp"
 #include "ofd/cases.hpp"
 #include "pdf/survey.hpp"
 
@@ -52,7 +53,7 @@ dump::Dump dump_file(const std::string& path, std::optional<std::size_t> only) {
   }
   if (!only) return dump;
   if (*only < 1 || *only > dump.trees.size())
-    throw CannotRun(Code::no_such_signature, {{"number", *only}, {"count", dump.trees.size()}});
+    throw CannotRun(code::no_such_signature, {{"number", *only}, {"count", dump.trees.size()}});
   return {path, {std::move(dump.trees[*only - 1])}};
 }
 

@@ -2,6 +2,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "messages/limits.hpp"
+#include "messages/stamping.hpp"
 
 namespace hrss::flow {
 
@@ -16,7 +18,7 @@ Messages broken_signatures(const std::vector<seal::Case>& cases, Time now) {
                                        seal::step::data_hash, of_container}) {
       const Step* step = result.find(kind.id);
       if (step == nullptr || step->outcome.status() != Status::failed) continue;
-      broken.push_back({Code::earlier_signature_broken,
+      broken.push_back({code::earlier_signature_broken,
                         {{"signature", result.location ? result.location->entry : "-"}, {"step", kind.id}},
                         {*step->outcome.message()}});
       break;
@@ -27,9 +29,9 @@ Messages broken_signatures(const std::vector<seal::Case>& cases, Time now) {
 
 Messages require_stampable(const std::vector<seal::Case>& cases, bool allow_broken, Time now) {
   if (cases.size() >= limits::results_per_file)
-    throw Refusal(Code::limit_results, {{"limit", limits::results_per_file}});
+    throw Refusal(code::limit_results, {{"limit", limits::results_per_file}});
   Messages broken = broken_signatures(cases, now);
-  if (!broken.empty() && !allow_broken) throw Refusal(Code::refused_as_broken, {}, broken);
+  if (!broken.empty() && !allow_broken) throw Refusal(code::refused_as_broken, {}, broken);
   return broken;
 }
 

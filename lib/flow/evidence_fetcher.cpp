@@ -8,6 +8,8 @@
 #include "der/armor.hpp"
 #include "der/oids.hpp"
 #include "der/values.hpp"
+#include "messages/network.hpp"
+#include "messages/revocation.hpp"
 #include "net/http.hpp"
 #include "pki/revocation.hpp"
 
@@ -28,13 +30,13 @@ bool is_replay(const pki::OcspResponse& response, const pki::OcspAnswer& answer,
 std::optional<Message> fault_in(const pki::OcspResponse& response, const pki::StatusQuestion& question, ByteView nonce,
                                 Time now) {
   if (response.status != 0)
-    return Message(Code::ocsp_not_successful, {{"status", pki::ocsp_status_name(response.status)}});
+    return Message(code::ocsp_not_successful, {{"status", pki::ocsp_status_name(response.status)}});
   const auto answer = std::find_if(response.answers.begin(), response.answers.end(), [&](const pki::OcspAnswer& each) {
     return each.is_about(*question.certificate, *question.issuer);
   });
-  if (answer == response.answers.end()) return Message(Code::ocsp_other_certificate);
+  if (answer == response.answers.end()) return Message(code::ocsp_other_certificate);
   if (answer->revocation || !is_replay(response, *answer, nonce, now)) return std::nullopt;
-  return Message(Code::answer_replayed, {{"time", response.produced_at}});
+  return Message(code::answer_replayed, {{"time", response.produced_at}});
 }
 
 /// RFC 5019 has every responder take SHA-1; those of Chinese CAs may know their certificates only by SM3.
@@ -50,8 +52,8 @@ bool says_unknown(const pki::OcspResponse& response) {
 
 /// The server is there, and answered with an HTTP error or an error page: it may take another question.
 bool is_rejection(const Message& failure) {
-  return failure.code == Code::answer_unusable ||
-         (!failure.causes.empty() && failure.causes[0].code == Code::http_status);
+  return failure.code == code::answer_unusable ||
+         (!failure.causes.empty() && failure.causes[0].code == code::http_status);
 }
 
 }  // namespace
@@ -68,7 +70,7 @@ Value EvidenceFetcher::download(const std::string& url, Bytes body, std::size_t 
     const Blob answer(net::fetch({url, options_.time_limit, size_limit, "application/ocsp-request", std::move(body)}));
     return parse(der::in_binary(answer));
   } catch (const Malformed& damage) {
-    dead_addresses_.emplace(url, Message(Code::answer_unusable, {{"address", url}}, {damage.message()}));
+    dead_addresses_.emplace(url, Message(code::answer_unusable, {{"address", url}}, {damage.message()}));
   } catch (const Undecided& failure) {
     dead_addresses_.emplace(url, failure.message());
   }
@@ -93,8 +95,8 @@ void EvidenceFetcher::fetch_crl(const std::string& url, const pki::StatusQuestio
   }
   const pki::CrlPtr& crl = crls_.at(url);
   if (!crl->issuer.matches(question.certificate->issuer)) {
-    throw Undecided(Code::answer_unusable, {{"address", url}},
-                    {{Code::crl_other_issuer, {{"issuer", crl->issuer.text()}}}});
+    throw Undecided(code::answer_unusable, {{"address", url}},
+                    {{code::crl_other_issuer, {{"issuer", crl->issuer.text()}}}});
   }
   fetched.crls.push_back(crl);
 }
@@ -116,7 +118,7 @@ void EvidenceFetcher::ask_responder(const std::string& url, const pki::StatusQue
     }
   }
   if (const auto fault = fault_in(*response, question, nonce, context.now))
-    throw Undecided(Code::answer_unusable, {{"address", url}}, {*fault});
+    throw Undecided(code::answer_unusable, {{"address", url}}, {*fault});
   keep(response->der, ".ocsp");
   context.trust.ocsp_responses.push_back(response);
   fetched.ocsp_responses.push_back(response);

@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "der/armor.hpp"
 #include "flow/container.hpp"
+#include "messages/limits.hpp"
 #include "ofd/structure.hpp"
 #include "seal/kind.hpp"
 
@@ -77,7 +78,7 @@ bool is_certificate_file(const std::string& path) {
     return std::ranges::any_of(der::split_bundle(Blob(read_file(path, limits::evidence_bytes))), is_checked);
   } catch (const Error& error) {
     // A damaged PEM file counts.
-    return error.message().code != Code::limit_file_size;
+    return error.message().code != code::limit_file_size;
   }
 }
 

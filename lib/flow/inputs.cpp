@@ -6,6 +6,7 @@
 #include "base/folder_walk.hpp"
 #include "base/input_file.hpp"
 #include "der/armor.hpp"
+#include "messages/files.hpp"
 #include "pki/signed_data.hpp"
 #include "seal/kind.hpp"
 
@@ -33,7 +34,7 @@ struct Loader {
       }
     }
     // Certificates are often bundled with keys. In a bundle of evidence, an unknown value may be a damaged revocation.
-    if (has_unknown && !values.empty() && kind != Kind::certificate) throw Malformed(Code::bundle_with_unknown_value);
+    if (has_unknown && !values.empty() && kind != Kind::certificate) throw Malformed(code::bundle_with_unknown_value);
     return values;
   }
 
@@ -43,7 +44,7 @@ struct Loader {
       try {
         for (Value& value : from_file(path)) values.push_back(std::move(value));
       } catch (const Malformed& damage) {
-        notices.push_back({Code::input_passed_over, {{"path", path}}, {damage.message()}});
+        notices.push_back({code::input_passed_over, {{"path", path}}, {damage.message()}});
       }
     }
     return values;
@@ -53,10 +54,10 @@ struct Loader {
     if (is_folder(path)) return from_folder(path, notices);
     try {
       std::vector<Value> values = from_file(path);
-      if (values.empty()) throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", seal::kind_name(kind)}});
+      if (values.empty()) throw CannotRun(code::input_wrong_kind, {{"path", path}, {"kind", seal::kind_name(kind)}});
       return values;
     } catch (const Malformed& damage) {
-      throw CannotRun(Code::input_damaged, {{"path", path}}, {damage.message()});
+      throw CannotRun(code::input_damaged, {{"path", path}}, {damage.message()});
     }
   }
 };
@@ -84,7 +85,7 @@ std::vector<seal::SealListPtr> load_seal_lists(const std::string& path, Messages
 pki::Certificates load_party(const std::string& path, Messages& notices) {
   pki::Certificates certificates = load_certificates(path, notices);
   if (certificates.empty())
-    throw CannotRun(Code::input_wrong_kind, {{"path", path}, {"kind", seal::kind_name(Kind::certificate)}});
+    throw CannotRun(code::input_wrong_kind, {{"path", path}, {"kind", seal::kind_name(Kind::certificate)}});
   return certificates;
 }
 
@@ -99,7 +100,7 @@ Blob load_bytes(const std::string& path) {
   try {
     return Blob(read_file(path, limits::object_bytes));
   } catch (const Malformed& damage) {
-    throw CannotRun(Code::input_damaged, {{"path", path}}, {damage.message()});
+    throw CannotRun(code::input_damaged, {{"path", path}}, {damage.message()});
   }
 }
 

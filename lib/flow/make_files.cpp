@@ -7,6 +7,8 @@
 #include "der/armor.hpp"
 #include "flow/verify_files.hpp"
 #include "lint/check.hpp"
+#include "messages/files.hpp"
+#include "messages/making.hpp"
 #include "picture/draw.hpp"
 #include "picture/normalize.hpp"
 #include "pki/credit_code.hpp"
@@ -19,11 +21,11 @@ seal::SealListPtr read_existing_list(const std::string& path) {
   if (!path_exists(path)) return nullptr;
   try {
     const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::evidence_bytes)));
-    if (values.size() != 1) throw Malformed(Code::input_not_single, {{"path", path}, {"count", values.size()}});
+    if (values.size() != 1) throw Malformed(code::input_not_single, {{"path", path}, {"count", values.size()}});
     require_kind(values[0], seal::Kind::seal_list);
     return seal::parse_seal_list(values[0]);
   } catch (const Malformed& damage) {
-    throw Refusal(Code::list_not_extended, {{"path", path}}, {damage.message()});
+    throw Refusal(code::list_not_extended, {{"path", path}}, {damage.message()});
   }
 }
 

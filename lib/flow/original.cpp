@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "messages/limits.hpp"
+#include "messages/signer.hpp"
 #include "seal/check_data.hpp"
 
 namespace hrss::flow {
@@ -32,20 +34,20 @@ std::optional<seal::Range> stream_scope(InputFile& original, const seal::Ranges&
 Outcome check_original(const seal::Signature& signature, InputFile& original) {
   const seal::Ranges ranges = seal::scope_of(signature.to_sign.property_info);
   if (ranges.size() > limits::scope_ranges)
-    return Outcome::failed({Code::limit_scope_ranges, {{"limit", limits::scope_ranges}}});
+    return Outcome::failed({code::limit_scope_ranges, {{"limit", limits::scope_ranges}}});
   if (deepest_overlap(ranges) > limits::scope_passes)
-    return Outcome::failed({Code::limit_scope_overlap, {{"limit", limits::scope_passes}}});
+    return Outcome::failed({code::limit_scope_overlap, {{"limit", limits::scope_passes}}});
   seal::DataHasher hasher(signature);
   if (const auto unfilled = stream_scope(original, ranges, [&](ByteView piece) { hasher.update(piece); })) {
     return Outcome::failed(
-        {Code::range_past_end, {{"range", seal::format_ranges({*unfilled})}, {"original", original.path()}}});
+        {code::range_past_end, {{"range", seal::format_ranges({*unfilled})}, {"original", original.path()}}});
   }
   Outcome outcome = hasher.check().note({{"original", original.path()}});
   if (ranges.empty()) return outcome;
   if (std::all_of(ranges.begin(), ranges.end(), [](const seal::Range& range) { return range.length == 0; })) {
-    outcome.also(Outcome::indeterminate(Code::scope_empty));
+    outcome.also(Outcome::indeterminate(code::scope_empty));
   }
-  return outcome.warn({Code::partial_scope, {{"ranges", seal::format_ranges(ranges)}}});
+  return outcome.warn({code::partial_scope, {{"ranges", seal::format_ranges(ranges)}}});
 }
 
 }  // namespace hrss::flow

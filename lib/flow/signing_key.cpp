@@ -9,6 +9,9 @@
 #include "flow/inputs.hpp"
 #include "keys/command_signer.hpp"
 #include "keys/skf.hpp"
+#include "messages/files.hpp"
+#include "messages/keys.hpp"
+#include "messages/running.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -30,13 +33,13 @@ keys::AskSecret password_source(const KeyOptions& options, const std::string& wh
 
 keys::KeyRing open_key(const std::string& key, const KeyOptions& options) {
   if (is_store_uri(key)) {
-    if (to_lower(key).find("pin-value=") != std::string::npos) throw CannotRun(Code::uri_with_pin);
+    if (to_lower(key).find("pin-value=") != std::string::npos) throw CannotRun(code::uri_with_pin);
     return keys::open_store(key, options.providers, password_source(options, key));
   }
   try {
     return keys::open_key_file(load_bytes(key), password_source(options, key));
   } catch (const Malformed& damage) {
-    throw CannotRun(Code::input_damaged, {{"path", key}}, {damage.message()});
+    throw CannotRun(code::input_damaged, {{"path", key}}, {damage.message()});
   }
 }
 
@@ -45,7 +48,7 @@ keys::KeyRing open_ring(const KeyOptions& options, const pki::Certificates& give
   if (options.skf_library)
     return keys::open_skf_container(*options.skf_library, options.skf_container, given,
                                     password_source(options, "USB key"));
-  if (given.empty()) throw CannotRun(Code::certificate_needed);
+  if (given.empty()) throw CannotRun(code::certificate_needed);
   const auto point = options.command_takes_digest ? std::optional(given.front()->key_bits) : std::nullopt;
   return {{std::make_shared<keys::CommandSigner>(*options.sign_command, point)}};
 }
@@ -65,9 +68,9 @@ bool KeyOptions::is_key_file() const { return key && !is_store_uri(*key); }
 
 pki::Identity load_identity(const KeyOptions& options) {
   const std::array sources{options.key.has_value(), options.sign_command.has_value(), options.skf_library.has_value()};
-  if (std::count(sources.begin(), sources.end(), true) != 1) throw CannotRun(Code::one_key_needed);
+  if (std::count(sources.begin(), sources.end(), true) != 1) throw CannotRun(code::one_key_needed);
   if (options.password_file && options.password_variable)
-    throw CannotRun(Code::options_exclude, {{"first", "--pass-file"}, {"second", "--pass-env"}});
+    throw CannotRun(code::options_exclude, {{"first", "--pass-file"}, {"second", "--pass-env"}});
   Messages ignored;
   const pki::Certificates given =
       options.certificate ? load_end_entities(*options.certificate, ignored) : pki::Certificates{};

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "flow/file_kinds.hpp"
 #include "flow/stamp_form.hpp"
+#include "messages/files.hpp"
 
 namespace hrss::flow {
 
@@ -10,7 +11,7 @@ Report stamp_file(const std::string& path, const std::optional<std::string>& out
                   Verifier& verifier) {
   InputFile original(path);
   const Form form = form_of(original, output.value_or(""), options);
-  if (!output && (form != Form::detached || path == standard_stream)) throw CannotRun(Code::output_needs_name);
+  if (!output && (form != Form::detached || path == standard_stream)) throw CannotRun(code::output_needs_name);
   const Destination destination{output.value_or(path + std::string(detached_ending)),
                                 options.force ? Overwrite::allowed : Overwrite::never};
   std::vector<std::string> inputs = option_files(options, verifier);

@@ -6,6 +6,9 @@
 #include "base/error.hpp"
 #include "flow/file_kinds.hpp"
 #include "flow/stamped_copy.hpp"
+#include "messages/batches.hpp"
+#include "messages/files.hpp"
+#include "messages/running.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -40,7 +43,7 @@ Report report_of_exception(const std::string& path) {
   } catch (const Error& refusal) {
     return stopped(path, Outcome::failed(refusal.message()));
   } catch (const std::exception& error) {
-    return not_run(path, {Code::internal_error, {{"reason", error.what()}}});
+    return not_run(path, {code::internal_error, {{"reason", error.what()}}});
   }
 }
 
@@ -51,7 +54,7 @@ BatchStamper::BatchStamper(const Inputs& inputs, std::string folder, const Stamp
       options_(options),
       verifier_(verifier),
       option_files_(option_files(options, verifier)) {
-  if (folder_.empty()) throw CannotRun(Code::output_needs_name);
+  if (folder_.empty()) throw CannotRun(code::output_needs_name);
   if (!folder_.ends_with('/')) folder_ += '/';
   if (!inputs.is_one_path()) require_distinct_outputs(inputs);
   if (options.force) {
@@ -81,13 +84,13 @@ void BatchStamper::require_distinct_outputs(Inputs inputs) const {
     if (input->path.ends_with('/') || !takes(*input)) continue;
     const auto [earlier, is_new] = by_output.emplace(output_of(*input), input->path);
     if (!is_new)
-      throw CannotRun(Code::outputs_collide,
+      throw CannotRun(code::outputs_collide,
                       {{"first", earlier->second}, {"second", input->path}, {"path", earlier->first}});
   }
 }
 
 Report BatchStamper::stamp_or_throw(const Input& input) {
-  if (input.path == standard_stream) throw CannotRun(Code::output_needs_name);
+  if (input.path == standard_stream) throw CannotRun(code::output_needs_name);
   InputFile original(input.path);
   std::string output = output_of(input);
   const Form form = form_of(original, output, options_);
@@ -96,17 +99,17 @@ Report BatchStamper::stamp_or_throw(const Input& input) {
   if (exists) {
     // Were an original replaced, a second run could not tell that it has been stamped.
     if (is_same_file(output, input.path) || originals_.contains(identity_of(output)))
-      throw CannotRun(Code::output_is_input, {{"path", output}});
+      throw CannotRun(code::output_is_input, {{"path", output}});
     check_destination({output, Overwrite::allowed}, option_files_);
   }
   Report report = begin_report(original, *stamper_, verifier_);
   if (report.verdict() != Verdict::valid) return report;
   if (exists && !options_.force) {
     const std::optional<Result> earlier = find_own_stamp(form, original, output, *stamper_);
-    if (!earlier) throw CannotRun(Code::output_not_ours, {{"path", output}});
+    if (!earlier) throw CannotRun(code::output_not_ours, {{"path", output}});
     report.results.front().signed_at = earlier->signed_at;
     report.results.front().location = earlier->location;
-    report.notices.push_back({Code::already_stamped, {{"path", output}}});
+    report.notices.push_back({code::already_stamped, {{"path", output}}});
     report.output = output;
     return report;
   }

@@ -2,15 +2,17 @@
 
 #include "base/error.hpp"
 #include "flow/original.hpp"
+#include "messages/limits.hpp"
+#include "messages/signer.hpp"
 
 namespace hrss::flow {
 namespace {
 
 Bytes hash_scope(InputFile& original, const seal::Ranges& ranges) {
-  if (ranges.size() > limits::scope_ranges) throw Refusal(Code::limit_scope_ranges, {{"limit", limits::scope_ranges}});
+  if (ranges.size() > limits::scope_ranges) throw Refusal(code::limit_scope_ranges, {{"limit", limits::scope_ranges}});
   crypto::Hasher hasher(crypto::Digest::sm3);
   if (const auto unfilled = stream_scope(original, ranges, [&](ByteView piece) { hasher.update(piece); })) {
-    throw Refusal(Code::range_past_end, {{"range", seal::format_ranges({*unfilled})}, {"original", original.path()}});
+    throw Refusal(code::range_past_end, {{"range", seal::format_ranges({*unfilled})}, {"original", original.path()}});
   }
   return hasher.finish();
 }
@@ -27,7 +29,7 @@ bool stamp_detached(InputFile& original, const StampOptions& options, const Dest
   write_file(destination, *signature);
   if (!options.ranges.empty()) {
     report.results.front().steps.front().outcome.warn(
-        {Code::partial_scope, {{"ranges", seal::format_ranges(options.ranges)}}});
+        {code::partial_scope, {{"ranges", seal::format_ranges(options.ranges)}}});
   }
   return true;
 }

@@ -6,6 +6,7 @@
 #include "flow/stamp_detached.hpp"
 #include "flow/stamp_ofd.hpp"
 #include "flow/stamp_pdf.hpp"
+#include "messages/running.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -37,10 +38,10 @@ bool is_pdf(const InputFile& original, const std::string& output) {
 
 Form form_of(const InputFile& original, const std::string& output, const StampOptions& options) {
   if (options.detached || !(is_pdf(original, output) || is_ofd(original, output, options))) {
-    if (has_document_options(options)) throw CannotRun(Code::options_for_documents);
+    if (has_document_options(options)) throw CannotRun(code::options_for_documents);
     return Form::detached;
   }
-  if (!options.ranges.empty() || !options.properties.empty()) throw CannotRun(Code::options_for_detached);
+  if (!options.ranges.empty() || !options.properties.empty()) throw CannotRun(code::options_for_detached);
   return is_pdf(original, output) ? Form::pdf : Form::ofd;
 }
 

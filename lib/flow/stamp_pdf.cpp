@@ -2,6 +2,9 @@
 
 #include "base/error.hpp"
 #include "flow/earlier_signatures.hpp"
+#include "messages/pdf.hpp"
+#include "messages/running.hpp"
+#include "messages/stamping.hpp"
 #include "pdf/cases.hpp"
 #include "pdf/draft.hpp"
 
@@ -12,7 +15,7 @@ pdf::Survey survey_of(InputFile& original) {
   try {
     return pdf::Survey(original.seekable_descriptor(limits::evidence_bytes));
   } catch (const Undecided& obstacle) {
-    if (obstacle.message().code == Code::pdf_needs_password) throw Refusal(Code::pdf_encrypted);
+    if (obstacle.message().code == code::pdf_needs_password) throw Refusal(code::pdf_encrypted);
     throw;
   }
 }
@@ -37,8 +40,8 @@ std::optional<Bytes> signed_addition(const pdf::Draft& draft, const crypto::Hash
 bool stamp_pdf(InputFile& original, const StampOptions& options, const Destination& destination, Stamper& stamper,
                Report& report) {
   const ofd::StampRequest& request = options.document;
-  if (request.placement.keyword) throw CannotRun(Code::keyword_not_for_pdf);
-  if (request.document != 1) throw Refusal(Code::no_such_document, {{"document", request.document}, {"count", 1}});
+  if (request.placement.keyword) throw CannotRun(code::keyword_not_for_pdf);
+  if (request.document != 1) throw Refusal(code::no_such_document, {{"document", request.document}, {"count", 1}});
   const pdf::Survey survey = survey_of(original);
   const pdf::Draft draft(survey, stamper.seal()->info.picture,
                          request.placement.invisible ? nullptr : &stamper.pdf_image(), request.placement, request.lock);
@@ -50,7 +53,7 @@ bool stamp_pdf(InputFile& original, const StampOptions& options, const Destinati
     hasher.update(piece);
     output.write(piece);
   });
-  if (copied != draft.original_size()) throw CannotRun(Code::input_changed, {{"path", original.path()}});
+  if (copied != draft.original_size()) throw CannotRun(code::input_changed, {{"path", original.path()}});
 
   const auto addition = stamper.may_sign(report) ? signed_addition(draft, hasher, stamper, report) : std::nullopt;
   if (!addition) return false;

@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "flow/earlier_signatures.hpp"
 #include "flow/original.hpp"
+#include "messages/stamping.hpp"
 #include "pdf/cases.hpp"
 #include "pdf/draft.hpp"
 
@@ -57,7 +58,7 @@ std::optional<Case> pdf_case(InputFile& original, InputFile& output, const Stamp
   const pdf::Survey after(output.descriptor());
   if (after.signatures().size() != before.signatures().size() + 1) return std::nullopt;
   const ofd::StampRequest& request = stamper.options().document;
-  if (request.placement.keyword) throw CannotRun(Code::keyword_not_for_pdf);
+  if (request.placement.keyword) throw CannotRun(code::keyword_not_for_pdf);
   const pdf::Image undrawn;
   const pdf::Draft draft(before, stamper.seal()->info.picture, &undrawn, request.placement, request.lock);
   const pdf::FoundSignature& added = after.signatures().back();

@@ -4,6 +4,9 @@
 #include "base/input_file.hpp"
 #include "der/armor.hpp"
 #include "flow/verify_files.hpp"
+#include "messages/files.hpp"
+#include "messages/limits.hpp"
+#include "messages/time_stamps.hpp"
 #include "seal/check_format.hpp"
 #include "seal/check_time_stamp.hpp"
 #include "seal/encode.hpp"
@@ -14,7 +17,7 @@ namespace {
 
 seal::Parsed<seal::SealPtr> read_one_seal(const std::string& path) {
   const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::object_bytes)));
-  if (values.size() != 1) throw CannotRun(Code::input_not_single, {{"path", path}, {"count", values.size()}});
+  if (values.size() != 1) throw CannotRun(code::input_not_single, {{"path", path}, {"count", values.size()}});
   require_kind(values[0], seal::Kind::seal);
   return seal::parse_seal(values[0]);
 }
@@ -25,7 +28,7 @@ Stamper::Stamper(const StampOptions& options, Verifier& verifier)
     : options_(options), verifier_(verifier), signer_(load_identity(options.signer)) {
   seal::require_distinct(options.extensions);
   if (options.time_stamp) authority_.emplace(*options.time_stamp, verifier.time_limit());
-  if (!authority_ && verifier.policy().require_time_stamp) throw Refusal(Code::time_stamp_required);
+  if (!authority_ && verifier.policy().require_time_stamp) throw Refusal(code::time_stamp_required);
   try {
     seal_ = read_one_seal(options.seal);
     checks_ = [parsed = seal_, signer = signer_.certificate()](const seal::Context& context) {
@@ -109,7 +112,7 @@ std::optional<Bytes> Stamper::sign(const Protection& protection, Report& report)
   const std::optional<Bytes> token = authority_ ? time_stamp(value, report) : Bytes{};
   if (!token) return std::nullopt;
   Bytes der = seal::assemble(body, *signer_.certificate(), value, *token);
-  if (der.size() > limits::object_bytes) throw Refusal(Code::limit_file_size, {{"limit", limits::object_bytes}});
+  if (der.size() > limits::object_bytes) throw Refusal(code::limit_file_size, {{"limit", limits::object_bytes}});
 
   Result& result = report.results.front();
   result.signed_at = to_sign.time;

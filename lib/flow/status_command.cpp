@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/process.hpp"
 #include "base/unicode.hpp"
+#include "messages/network.hpp"
 #include "report/json_text.hpp"
 
 namespace hrss::flow {
@@ -58,7 +59,7 @@ seal::SealAnswer ask_status_command(const std::string& program, const seal::Seal
       result.revoked = revocation_in(answer, seal.info);
     } else if (status != "good" || text_at(answer, "revoked_at")) {
       constexpr std::size_t quoted_bytes = 200;
-      result.failure = Message(Code::status_answer_unclear,
+      result.failure = Message(code::status_answer_unclear,
                                {{"program", program}, {"answer", as_text(output).substr(0, quoted_bytes)}});
     }
   } catch (const Undecided& failure) {

@@ -6,6 +6,9 @@
 #include "base/unicode.hpp"
 #include "der/armor.hpp"
 #include "flow/inputs.hpp"
+#include "messages/network.hpp"
+#include "messages/running.hpp"
+#include "messages/time_stamps.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -14,7 +17,7 @@ net::Credentials read_credentials(const std::string& path) {
   const std::string text = decode_text_file(as_text(load_bytes(path)));
   const std::string line = text.substr(0, text.find_first_of("\r\n"));
   const std::size_t colon = line.find(':');
-  if (colon == std::string::npos) throw CannotRun(Code::credentials_form, {{"path", path}});
+  if (colon == std::string::npos) throw CannotRun(code::credentials_form, {{"path", path}});
   return {line.substr(0, colon), line.substr(colon + 1)};
 }
 
@@ -22,7 +25,7 @@ pki::TimeStampResponse parse_response(const Blob& answer, const Fact& address) {
   try {
     return der::parse(der::in_binary(answer), pki::read_time_stamp_response);
   } catch (const Malformed& damage) {
-    throw Undecided(Code::answer_unusable, {address}, {damage.message()});
+    throw Undecided(code::answer_unusable, {address}, {damage.message()});
   }
 }
 
@@ -42,18 +45,18 @@ pki::TimeStamp TimeStampClient::ask(ByteView signature_value) const {
   request.body = pki::encode_time_stamp_request(signature_value, nonce, options_.policy);
   pki::TimeStampResponse response = parse_response(Blob(net::fetch(request)), address);
   if (!response.is_granted()) {
-    throw Undecided(Code::answer_unusable, {address},
-                    {{Code::time_stamp_refused, {{"status", response.status}, {"explanation", response.explanation}}}});
+    throw Undecided(code::answer_unusable, {address},
+                    {{code::time_stamp_refused, {{"status", response.status}, {"explanation", response.explanation}}}});
   }
   const pki::TimeStamp& token = *response.token;
-  const auto refuse = [&](Message why) { throw Refusal(Code::answer_unusable, {address}, {std::move(why)}); };
-  if (!token.nonce || !pki::same_serial(*token.nonce, nonce)) refuse({Code::answer_replayed, {{"time", token.time}}});
+  const auto refuse = [&](Message why) { throw Refusal(code::answer_unusable, {address}, {std::move(why)}); };
+  if (!token.nonce || !pki::same_serial(*token.nonce, nonce)) refuse({code::answer_replayed, {{"time", token.time}}});
   const Bytes imprint = crypto::sm3(signature_value);
   if (crypto::find_digest(token.imprint_algorithm) != crypto::Digest::sm3 || !equal(token.imprint, imprint)) {
-    refuse({Code::time_stamp_for_other_bytes, {{"expected", to_hex(token.imprint)}, {"actual", to_hex(imprint)}}});
+    refuse({code::time_stamp_for_other_bytes, {{"expected", to_hex(token.imprint)}, {"actual", to_hex(imprint)}}});
   }
   if (options_.policy && token.policy != *options_.policy)
-    refuse({Code::time_stamp_other_policy, {{"expected", *options_.policy}, {"actual", token.policy}}});
+    refuse({code::time_stamp_other_policy, {{"expected", *options_.policy}, {"actual", token.policy}}});
   return token;
 }
 
@@ -64,7 +67,7 @@ pki::TimeStamp TimeStampClient::stamp(ByteView signature_value, Time signed_at) 
     token = ask(signature_value);
   }
   if (token.time < signed_at)
-    throw Refusal(Code::clock_ahead, {{"address", options_.url}, {"signed_at", signed_at}, {"gen_time", token.time}});
+    throw Refusal(code::clock_ahead, {{"address", options_.url}, {"signed_at", signed_at}, {"gen_time", token.time}});
   return token;
 }
 

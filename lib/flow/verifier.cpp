@@ -6,6 +6,8 @@
 #include "base/text.hpp"
 #include "flow/inputs.hpp"
 #include "flow/status_command.hpp"
+#include "messages/limits.hpp"
+#include "messages/running.hpp"
 #include "net/http.hpp"
 
 namespace hrss::flow {
@@ -31,7 +33,7 @@ std::vector<seal::ExpectedParty> load_parties(const std::vector<std::string>& pa
 
 Verifier::Verifier(VerifyOptions options) : options_(std::move(options)), fetcher_(options_.fetch) {
   if (!options_.expected_seal_ids.empty() && options_.expected_signers.empty() && options_.expected_makers.empty()) {
-    throw CannotRun(Code::seal_id_alone);
+    throw CannotRun(code::seal_id_alone);
   }
   context_.trust.anchors = load_all(options_.anchors, load_certificates, notices_);
   context_.trust.intermediates = load_all(options_.intermediates, load_certificates, notices_);
@@ -158,7 +160,7 @@ std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Cas
   } catch (const Undecided& unsupported) {
     return {stopped_case(steps, Outcome::indeterminate(unsupported.message()))};
   } catch (const std::bad_alloc&) {
-    return {stopped_case(steps, Outcome::failed(Code::limit_memory))};
+    return {stopped_case(steps, Outcome::failed(code::limit_memory))};
   }
 }
 
@@ -176,7 +178,7 @@ Report report_on(std::string_view command, Steps steps, const std::string& path,
   } catch (const CannotRun& error) {
     give_up(error.message());
   } catch (const std::exception& error) {
-    give_up({Code::internal_error, {{"reason", error.what()}}});
+    give_up({code::internal_error, {{"reason", error.what()}}});
   }
   return report;
 }

@@ -5,6 +5,11 @@
 #include "flow/container.hpp"
 #include "flow/file_kinds.hpp"
 #include "flow/original.hpp"
+#include "messages/files.hpp"
+#include "messages/limits.hpp"
+#include "messages/ofd.hpp"
+#include "messages/running.hpp"
+#include "messages/signer.hpp"
 #include "ofd/cases.hpp"
 #include "pdf/cases.hpp"
 
@@ -18,7 +23,7 @@ std::vector<Case> read_values(InputFile& file, Kind kind, Steps steps, const std
   std::vector<Case> cases;
   const std::vector<Blob> values = der::split_bundle(Blob(file.read_all(limits::object_bytes)));
   if (values.size() > limits::results_per_file)
-    throw Malformed(Code::limit_results, {{"limit", limits::results_per_file}});
+    throw Malformed(code::limit_results, {{"limit", limits::results_per_file}});
   cases.reserve(values.size());
   for (const Blob& der : values) {
     cases.push_back(cases_or_stop(steps, [&] {
@@ -42,7 +47,7 @@ std::vector<Case> read_detached(InputFile& file, const std::optional<std::string
     auto signature = seal::parse_signature(der);
     if (original_path && !original) original.emplace(*original_path);
     Outcome data_hash =
-        original ? check_original(signature.value, *original) : Outcome::indeterminate(Code::original_missing);
+        original ? check_original(signature.value, *original) : Outcome::indeterminate(code::original_missing);
     return seal::signature_case(std::move(signature), std::move(data_hash));
   });
 }
@@ -50,13 +55,13 @@ std::vector<Case> read_detached(InputFile& file, const std::optional<std::string
 std::vector<Case> read_ofd(InputFile& file) {
   ofd::Package package(file.seekable_descriptor(limits::evidence_bytes));
   const ofd::Survey survey(package);
-  if (survey.signatures.empty()) throw Malformed(Code::not_signed);
+  if (survey.signatures.empty()) throw Malformed(code::not_signed);
   return ofd::read_cases(package, survey);
 }
 
 std::vector<Case> read_pdf(InputFile& file) {
   const pdf::Survey survey(file.seekable_descriptor(limits::evidence_bytes));
-  if (survey.signatures().empty()) throw Malformed(Code::not_signed);
+  if (survey.signatures().empty()) throw Malformed(code::not_signed);
   return pdf::read_cases(survey);
 }
 
@@ -64,25 +69,25 @@ std::vector<Case> read_pdf(InputFile& file) {
 bool is_detached_original(const Report& report) {
   const Step* fault = report.results.front().first_fault();
   const std::string signature = report.file + std::string(detached_ending);
-  return fault != nullptr && fault->outcome.message()->code == Code::not_signed && is_regular_file(signature);
+  return fault != nullptr && fault->outcome.message()->code == code::not_signed && is_regular_file(signature);
 }
 
 }  // namespace
 
 void require_kind(const Blob& der, Kind wanted) {
-  if (der.empty()) throw Malformed(Code::file_empty);
+  if (der.empty()) throw Malformed(code::file_empty);
   const Kind actual = seal::kind_of(der);
   if (actual == wanted) return;
-  if (actual == Kind::seal) throw Malformed(Code::is_a_seal);
-  if (actual == Kind::signature) throw Malformed(Code::is_a_signature);
+  if (actual == Kind::seal) throw Malformed(code::is_a_seal);
+  if (actual == Kind::signature) throw Malformed(code::is_a_signature);
   const Fact expected{"expected", seal::kind_name(wanted)};
-  if (actual != Kind::unknown) throw Malformed(Code::is_another_kind, {expected, {"actual", seal::kind_name(actual)}});
-  if (!der::has_tag_at(der, {}, der::Tag::sequence)) throw Malformed(Code::not_asn1, {expected});
+  if (actual != Kind::unknown) throw Malformed(code::is_another_kind, {expected, {"actual", seal::kind_name(actual)}});
+  if (!der::has_tag_at(der, {}, der::Tag::sequence)) throw Malformed(code::not_asn1, {expected});
 }
 
 Report verify_seal_file(const std::string& path, Verifier& verifier, const Turn& turn) {
   return report_on("verify-seal", seal::step::of_seal(), path, verifier, turn, [](InputFile& file) {
-    if (container_of(file) != Container::none) throw Malformed(Code::is_a_document);
+    if (container_of(file) != Container::none) throw Malformed(code::is_a_document);
     return read_values(file, Kind::seal, seal::step::of_seal(), [](const Blob& der) -> Case {
       return
           [parsed = seal::parse_seal(der)](const seal::Context& context) { return seal::verify_seal(parsed, context); };
@@ -94,7 +99,7 @@ Report verify_signature_file(const std::string& path, const std::optional<std::s
                              const Turn& turn) {
   return report_on("verify-sig", seal::step::of_signature(), path, verifier, turn, [&](InputFile& file) {
     const Container container = container_of(file);
-    if (container != Container::none && original) throw CannotRun(Code::original_not_used, {{"path", path}});
+    if (container != Container::none && original) throw CannotRun(code::original_not_used, {{"path", path}});
     if (container == Container::pdf)
       return cases_or_stop(seal::step::of_pdf_signature(), [&] { return read_pdf(file); });
     if (container == Container::zip)

@@ -5,6 +5,7 @@
 #include "base/process.hpp"
 #include "crypto/sm2_digest.hpp"
 #include "der/armor.hpp"
+#include "messages/making.hpp"
 
 namespace hrss::keys {
 
@@ -14,7 +15,7 @@ Bytes CommandSigner::sign(ByteView message) const {
     const Blob output(run_program(program_, input, limits::signing_time, limits::answer_bytes));
     return to_bytes(der::in_binary(output));
   } catch (const Undecided& failure) {
-    throw CannotRun(Code::signer_failed, {}, {failure.message()});
+    throw CannotRun(code::signer_failed, {}, {failure.message()});
   }
 }
 

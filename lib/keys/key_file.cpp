@@ -9,6 +9,7 @@
 #include "der/armor.hpp"
 #include "keys/key_ring.hpp"
 #include "keys/openssl_objects.hpp"
+#include "messages/keys.hpp"
 
 namespace hrss::keys {
 namespace {
@@ -38,7 +39,7 @@ void enable_vendors_ciphers() {
                                   (reason == ERR_R_UNSUPPORTED || reason == EVP_R_UNSUPPORTED_CIPHER ||
                                    reason == EVP_R_UNSUPPORTED_PRF || reason == EVP_R_UNKNOWN_PBE_ALGORITHM));
   }
-  throw CannotRun(unsupported ? Code::key_cipher_unsupported : Code::password_wrong);
+  throw CannotRun(unsupported ? code::key_cipher_unsupported : code::password_wrong);
 }
 
 void add_key(const PKCS8_PRIV_KEY_INFO* info, KeyRing& ring) {
@@ -136,7 +137,7 @@ KeyRing open_key_file(const Blob& file, const AskSecret& ask) {
   }
   if (!ring.signers.empty()) return ring;
   if (failure) throw CannotRun(*failure);
-  throw Malformed(Code::key_unreadable);
+  throw Malformed(code::key_unreadable);
 }
 
 }  // namespace hrss::keys

@@ -1,11 +1,12 @@
 #include "keys/key_ring.hpp"
 
 #include "base/error.hpp"
+#include "messages/keys.hpp"
 
 namespace hrss::keys {
 
 pki::Identity choose_identity(const KeyRing& ring) {
-  if (ring.certificates.empty()) throw CannotRun(Code::certificate_needed);
+  if (ring.certificates.empty()) throw CannotRun(code::certificate_needed);
   pki::CertificatePtr certificate = ring.certificates.front();
   std::shared_ptr<const crypto::Signer> signer = ring.signers.front();
   int best = 0;

@@ -11,6 +11,7 @@
 #include "crypto/private_key.hpp"
 #include "keys/key_ring.hpp"
 #include "keys/openssl_objects.hpp"
+#include "messages/keys.hpp"
 
 namespace hrss::keys {
 namespace {
@@ -44,7 +45,7 @@ void load_provider(const std::string& name) {
     return decltype(loaded){};
   }();
   if (!loaded.emplace_back(OSSL_PROVIDER_try_load(nullptr, name.c_str(), 1))) {
-    throw CannotRun(Code::provider_not_loaded,
+    throw CannotRun(code::provider_not_loaded,
                     {{"provider", name}, {"reason", crypto::take_error_reason().value_or("-")}});
   }
 }
@@ -70,9 +71,9 @@ KeyRing open_store(const std::string& uri, const std::vector<std::string>& provi
   if (answer.failure) std::rethrow_exception(answer.failure);
   if (!ring.signers.empty()) return ring;
   // Only the scheme is repeated: the rest of a URI may hold a PIN.
-  const Message no_key(Code::store_without_key, {{"scheme", uri.substr(0, uri.find(':'))},
+  const Message no_key(code::store_without_key, {{"scheme", uri.substr(0, uri.find(':'))},
                                                  {"reason", crypto::take_error_reason().value_or("-")}});
-  throw answer.was_asked ? CannotRun(Code::password_wrong, {}, {no_key}) : CannotRun(no_key);
+  throw answer.was_asked ? CannotRun(code::password_wrong, {}, {no_key}) : CannotRun(no_key);
 }
 
 }  // namespace hrss::keys

@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "crypto/sm2_digest.hpp"
+#include "messages/keys.hpp"
 
 namespace hrss::keys {
 namespace {
@@ -24,12 +25,12 @@ void require(Word result, const char* function) {
   if (result == 0) return;
   const Bytes code{static_cast<std::uint8_t>(result >> 24), static_cast<std::uint8_t>(result >> 16),
                    static_cast<std::uint8_t>(result >> 8), static_cast<std::uint8_t>(result)};
-  throw CannotRun(Code::skf_failed, {{"function", function}, {"result", "0x" + to_upper(to_hex(code))}});
+  throw CannotRun(code::skf_failed, {{"function", function}, {"result", "0x" + to_upper(to_hex(code))}});
 }
 
 class Library {
  public:
-  explicit Library(const std::string& path) : library_(path, Code::skf_library_unusable) {}
+  explicit Library(const std::string& path) : library_(path, code::skf_library_unusable) {}
 
   template <class... Arguments>
   Word call(const char* function, Arguments... arguments) const {
@@ -128,16 +129,16 @@ std::vector<SkfContainer> containers_of(const Library& library) {
       }
     }
   }
-  if (containers.empty()) throw CannotRun(Code::skf_no_container);
+  if (containers.empty()) throw CannotRun(code::skf_no_container);
   return containers;
 }
 
 void log_in(const Library& library, const Object& application, const Secret& pin) {
-  if (pin.size() == 0) throw CannotRun(Code::pin_empty);
+  if (pin.size() == 0) throw CannotRun(code::pin_empty);
   Word tries_left = 0;
   const Word result = library.call("SKF_VerifyPIN", application.get(), user_pin, pin.c_str(), &tries_left);
-  if (result == locked_pin) throw CannotRun(Code::pin_locked);
-  if (result == wrong_pin) throw CannotRun(Code::pin_wrong, {{"tries_left", tries_left}});
+  if (result == locked_pin) throw CannotRun(code::pin_locked);
+  if (result == wrong_pin) throw CannotRun(code::pin_wrong, {{"tries_left", tries_left}});
   require(result, "SKF_VerifyPIN");
 }
 
@@ -153,9 +154,9 @@ KeyRing open_skf_container(const std::string& library, const std::optional<std::
     if (wanted) return !to_utf8_leniently('/' + each.path()).ends_with('/' + *wanted);
     return !each.certificate || (!certificates.empty() && !pki::contains(certificates, *each.certificate));
   });
-  if (containers.size() != 1) throw CannotRun(Code::skf_container_unclear, {{"count", containers.size()}});
+  if (containers.size() != 1) throw CannotRun(code::skf_container_unclear, {{"count", containers.size()}});
   const SkfContainer& chosen = containers.front();
-  if (!chosen.certificate && certificates.empty()) throw CannotRun(Code::certificate_needed);
+  if (!chosen.certificate && certificates.empty()) throw CannotRun(code::certificate_needed);
   const pki::CertificatePtr certificate = chosen.certificate ? chosen.certificate : certificates.front();
 
   const Object application = opened.open_application(opened.connect(chosen.device), chosen.application);

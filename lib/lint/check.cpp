@@ -2,6 +2,8 @@
 
 #include "base/text.hpp"
 #include "der/oids.hpp"
+#include "messages/paths.hpp"
+#include "messages/templates.hpp"
 #include "seal/check_format.hpp"
 
 namespace hrss::lint {
@@ -20,9 +22,9 @@ Outcome check_step(std::string_view step, const Subject& subject) {
     const Facts facts{
         {"actual", finding->actual}, {"expected", finding->expected}, {"clause", rule.clause(subject.profile)}};
     (rule.severity == Severity::failure ? failures : warnings)
-        .push_back({rule.code, facts, {{Code::found_and_expected, facts}}});
+        .push_back({rule.code, facts, {{code::found_and_expected, facts}}});
   }
-  if (checked.empty()) return Outcome::skipped({Code::not_in_template, {{"profile", subject.profile.name}}});
+  if (checked.empty()) return Outcome::skipped({code::not_in_template, {{"profile", subject.profile.name}}});
   if (failures.empty()) return Outcome::passed({{"rules", join(checked, " ")}}).warn(warnings);
   Message first = failures.front();
   first.causes.insert(first.causes.end(), failures.begin() + 1, failures.end());
@@ -53,16 +55,16 @@ pki::CertificatePtr with_masked_subject(const pki::Certificate& certificate, Pri
 /// LD/T 02.3 6.2.2.6.
 Outcome match_number(const pki::Certificate& certificate, const std::string& number) {
   const auto digest = number_digest_of(certificate);
-  if (!digest) return Outcome::indeterminate(Code::ssn_not_comparable);
+  if (!digest) return Outcome::indeterminate(code::ssn_not_comparable);
   const bool matches =
       *digest == crypto::sm3(as_bytes(to_upper(number))) || *digest == crypto::sm3(as_bytes(to_lower(number)));
-  return matches ? Outcome::passed() : Outcome::failed(Code::ssn_differs);
+  return matches ? Outcome::passed() : Outcome::failed(code::ssn_differs);
 }
 
 /// The CA that signed the CRL, and what there is to say of that signature.
 std::pair<pki::CertificatePtr, Outcome> find_crl_signer(const pki::Crl& list, const seal::Context& context) {
   std::pair<pki::CertificatePtr, Outcome> best{
-      nullptr, Outcome::indeterminate({Code::crl_issuer_missing, {{"issuer", list.issuer.text()}}})};
+      nullptr, Outcome::indeterminate({code::crl_issuer_missing, {{"issuer", list.issuer.text()}}})};
   for (const pki::Certificates* pool : {&context.trust.anchors, &context.trust.intermediates}) {
     for (const pki::CertificatePtr& candidate : *pool) {
       if (!candidate->subject.matches(list.issuer)) continue;
@@ -81,8 +83,8 @@ std::pair<pki::CertificatePtr, Outcome> find_crl_signer(const pki::Crl& list, co
 
 /// What stands in for the steps that need an anchor, when there is none.
 Outcome without_anchors(const std::string& subject, const pki::Name& issuer, const seal::Policy& policy) {
-  if (!policy.require_path) return Outcome::skipped(Code::needs_trust);
-  return Outcome::indeterminate({Code::no_anchors, {{"subject", subject}, {"issuer", issuer.text()}}});
+  if (!policy.require_path) return Outcome::skipped(code::needs_trust);
+  return Outcome::indeterminate({code::no_anchors, {{"subject", subject}, {"issuer", issuer.text()}}});
 }
 
 seal::Judgement start(const Messages& deviations, const Recognition& recognition, const seal::Context& context) {
@@ -97,7 +99,7 @@ seal::Judgement start(const Messages& deviations, const Recognition& recognition
 
 seal::Judgement of_other_kind(const Profile& profile, std::string_view kind) {
   return seal::stopped_at_format(
-      {&format_step, 1}, Outcome::failed({Code::profile_for_other_kind, {{"profile", profile.name}, {"kind", kind}}}));
+      {&format_step, 1}, Outcome::failed({code::profile_for_other_kind, {{"profile", profile.name}, {"kind", kind}}}));
 }
 
 }  // namespace
@@ -107,7 +109,7 @@ seal::Judgement check_certificate(const seal::Parsed<pki::CertificatePtr>& certi
   if (options.profile != nullptr && options.profile->bit == crl) return of_other_kind(*options.profile, "certificate");
   const pki::CertificatePtr shown = with_masked_subject(*certificate.value, options.privacy);
   const Recognition recognition =
-      options.profile != nullptr ? Recognition{options.profile, Code::profile_given} : recognise(*shown);
+      options.profile != nullptr ? Recognition{options.profile, code::profile_given} : recognise(*shown);
   seal::Judgement judgement = start(certificate.deviations, recognition, context);
   Result& result = judgement.result;
   result.certificate = pki::summarize(*shown);
@@ -138,7 +140,7 @@ seal::Judgement check_crl(const seal::Parsed<pki::CrlPtr>& list, const Options& 
   const pki::Crl& value = *list.value;
   const Profile& profile = *find_profile("crl");
   seal::Judgement judgement = start(
-      list.deviations, {&profile, options.profile != nullptr ? Code::profile_given : Code::recognised_crl}, context);
+      list.deviations, {&profile, options.profile != nullptr ? code::profile_given : code::recognised_crl}, context);
   Result& result = judgement.result;
   const auto [issuer, signature] = find_crl_signer(value, context);
   add_rule_steps(result, {profile, nullptr, &value, issuer.get()});
@@ -146,7 +148,7 @@ seal::Judgement check_crl(const seal::Parsed<pki::CrlPtr>& list, const Options& 
       {"signature", profile.clause,
        context.trust.anchors.empty() ? without_anchors("CRL", value.issuer, context.policy) : signature});
   if (options.social_security_number)
-    result.steps.push_back({"ssn-match", "LD/T 02.3 6.2.2.6", Outcome::indeterminate(Code::ssn_not_comparable)});
+    result.steps.push_back({"ssn-match", "LD/T 02.3 6.2.2.6", Outcome::indeterminate(code::ssn_not_comparable)});
   result.decoded = {
       {"issuer", value.issuer.text()}, {"this_update", value.this_update}, {"entries", value.entries.size()}};
   if (value.next_update) result.decoded.emplace_back("next_update", *value.next_update);
@@ -162,7 +164,7 @@ std::optional<Message> breaks_annex_a(const pki::Certificate& owner) {
     if (step.outcome.is_fault()) failures.push_back(*step.outcome.message());
   }
   if (failures.empty()) return std::nullopt;
-  return Message(Code::owner_breaks_template, {{"subject", owner.subject.text()}}, failures);
+  return Message(code::owner_breaks_template, {{"subject", owner.subject.text()}}, failures);
 }
 
 }  // namespace hrss::lint

@@ -3,6 +3,7 @@
 
 #include "der/oids.hpp"
 #include "lint/encoded_times.hpp"
+#include "messages/rules.hpp"
 
 namespace hrss::lint {
 namespace {
@@ -78,22 +79,22 @@ Check number_not_negative(const Subject& s) {
 
 Rules crl_rules() {
   return {
-      {Code::rule_crl_version, "version", crl, failure, "8.1.1",
+      {code::rule_crl_version, "version", crl, failure, "8.1.1",
        [](const Subject& s) { return equal_to(std::to_string(s.list->version), "2"); }},
-      {Code::rule_next_update_present, "update-times", crl, failure, "8.1.5",
+      {code::rule_next_update_present, "update-times", crl, failure, "8.1.5",
        [](const Subject& s) { return is_present(s.list->next_update.has_value()); }},
-      {Code::rule_update_order, "update-times", crl, failure, "8.1.5", update_order},
-      {Code::rule_update_form, "update-times", crl, failure, "", times_in_der_form},
-      {Code::rule_update_century, "update-times", crl, warning, "", times_in_one_century},
-      {Code::rule_entry_reason_present, "entries", crl, warning, "8.1.6.3", reasons_present},
-      {Code::rule_entry_reason, "entries", crl, failure, "8.1.6.3", reasons_known},
-      {Code::rule_entry_time, "entries", crl, warning, "8.1.6.2", revoked_in_the_past},
-      {Code::rule_entry_once, "entries", crl, warning, "8.1.6.1", serials_once},
-      {Code::rule_number_present, "crl-number", crl, failure, "8.1.7.2",
+      {code::rule_update_order, "update-times", crl, failure, "8.1.5", update_order},
+      {code::rule_update_form, "update-times", crl, failure, "", times_in_der_form},
+      {code::rule_update_century, "update-times", crl, warning, "", times_in_one_century},
+      {code::rule_entry_reason_present, "entries", crl, warning, "8.1.6.3", reasons_present},
+      {code::rule_entry_reason, "entries", crl, failure, "8.1.6.3", reasons_known},
+      {code::rule_entry_time, "entries", crl, warning, "8.1.6.2", revoked_in_the_past},
+      {code::rule_entry_once, "entries", crl, warning, "8.1.6.1", serials_once},
+      {code::rule_number_present, "crl-number", crl, failure, "8.1.7.2",
        [](const Subject& s) { return is_present(s.list->number.has_value()); }},
-      {Code::rule_number_not_critical, "crl-number", crl, failure, "8.1.7.2",
+      {code::rule_number_not_critical, "crl-number", crl, failure, "8.1.7.2",
        [](const Subject& s) { return has_criticality(s, oid::crl_number, false); }},
-      {Code::rule_number_not_negative, "crl-number", crl, failure, "8.1.7.2", number_not_negative},
+      {code::rule_number_not_negative, "crl-number", crl, failure, "8.1.7.2", number_not_negative},
   };
 }
 

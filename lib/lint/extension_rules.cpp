@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "der/oids.hpp"
 #include "lint/rule.hpp"
+#include "messages/rules.hpp"
 
 namespace hrss::lint {
 namespace {
@@ -132,23 +133,23 @@ Check no_unknown_critical(const Subject& s) {
 Rules usage_rules() {
   constexpr Profiles end_entities = seal_owner | ldt_end_entities;
   return {
-      {Code::rule_key_usage_present, "key-usage", certificates, failure, "6.2.2.1",
+      {code::rule_key_usage_present, "key-usage", certificates, failure, "6.2.2.1",
        [](const Subject& s) { return is_present(s.certificate->values.key_usage.has_value()); }},
-      {Code::rule_key_usage_critical, "key-usage", annex_a, failure, "", marked(oid::key_usage, true)},
-      {Code::rule_key_usage_marked, "key-usage", ldt, warning, "", marked(oid::key_usage, true)},
-      {Code::rule_root_usage, "key-usage", seal_root, failure, "", with_usage(issuing)},
-      {Code::rule_ca_usage, "key-usage", ca, failure, "6.2.2.1", with_usage(usage::key_cert_sign)},
-      {Code::rule_ca_crl_usage, "key-usage", ca, warning, "", with_usage(usage::crl_sign)},
-      {Code::rule_owner_usage, "key-usage", seal_owner, failure, "", with_usage(signing)},
-      {Code::rule_owner_encrypts, "key-usage", seal_owner, warning, "", without_usage(encryption)},
-      {Code::rule_pair_usage, "key-usage", ldt_end_entities, failure, "", one_half_of_the_pair},
-      {Code::rule_end_entity_usage, "key-usage", end_entities, failure, "3.3", without_usage(issuing)},
-      {Code::rule_is_ca, "basic-constraints", seal_root | ca, failure, "",
+      {code::rule_key_usage_critical, "key-usage", annex_a, failure, "", marked(oid::key_usage, true)},
+      {code::rule_key_usage_marked, "key-usage", ldt, warning, "", marked(oid::key_usage, true)},
+      {code::rule_root_usage, "key-usage", seal_root, failure, "", with_usage(issuing)},
+      {code::rule_ca_usage, "key-usage", ca, failure, "6.2.2.1", with_usage(usage::key_cert_sign)},
+      {code::rule_ca_crl_usage, "key-usage", ca, warning, "", with_usage(usage::crl_sign)},
+      {code::rule_owner_usage, "key-usage", seal_owner, failure, "", with_usage(signing)},
+      {code::rule_owner_encrypts, "key-usage", seal_owner, warning, "", without_usage(encryption)},
+      {code::rule_pair_usage, "key-usage", ldt_end_entities, failure, "", one_half_of_the_pair},
+      {code::rule_end_entity_usage, "key-usage", end_entities, failure, "3.3", without_usage(issuing)},
+      {code::rule_is_ca, "basic-constraints", seal_root | ca, failure, "",
        [](const Subject& s) { return is_ca(s, true); }},
-      {Code::rule_constraints_critical, "basic-constraints", seal_root | ca, failure, "",
+      {code::rule_constraints_critical, "basic-constraints", seal_root | ca, failure, "",
        marked(oid::basic_constraints, true)},
-      {Code::rule_path_length, "basic-constraints", seal_root, failure, "", no_cas_below},
-      {Code::rule_is_not_ca, "basic-constraints", end_entities, failure, "3.3",
+      {code::rule_path_length, "basic-constraints", seal_root, failure, "", no_cas_below},
+      {code::rule_is_not_ca, "basic-constraints", end_entities, failure, "3.3",
        [](const Subject& s) { return is_ca(s, false); }},
   };
 }
@@ -160,34 +161,34 @@ Rules extension_rules() {
   rules.insert(
       rules.end(),
       {
-          {Code::rule_key_id_present, "subject-key-id", certificates, failure, "",
+          {code::rule_key_id_present, "subject-key-id", certificates, failure, "",
            [](const Subject& s) { return is_present(s.certificate->values.subject_key_id.has_value()); }},
-          {Code::rule_key_id_not_critical, "subject-key-id", certificates, failure, "6.2.2.2",
+          {code::rule_key_id_not_critical, "subject-key-id", certificates, failure, "6.2.2.2",
            marked(oid::subject_key_id, false)},
-          {Code::rule_key_id_sha1, "subject-key-id", annex_a, failure, "", key_id_is_sha1},
-          {Code::rule_key_id_hash, "subject-key-id", ldt, warning, "6.2.2.2", key_id_is_a_hash},
-          {Code::rule_authority_present, "authority-key-id", certificates | crl, failure, "6.2.2.3",
+          {code::rule_key_id_sha1, "subject-key-id", annex_a, failure, "", key_id_is_sha1},
+          {code::rule_key_id_hash, "subject-key-id", ldt, warning, "6.2.2.2", key_id_is_a_hash},
+          {code::rule_authority_present, "authority-key-id", certificates | crl, failure, "6.2.2.3",
            [](const Subject& s) { return is_present(authority_of(s).key_id.has_value()); }},
-          {Code::rule_authority_not_critical, "authority-key-id", certificates | crl, failure, "",
+          {code::rule_authority_not_critical, "authority-key-id", certificates | crl, failure, "",
            marked(oid::authority_key_id, false)},
-          {Code::rule_authority_matches, "authority-key-id", certificates | crl, failure, "6.2.2.2", names_issuers_key},
-          {Code::rule_authority_sha1, "authority-key-id", annex_a, failure, "", is_sha1_of_issuers_key},
-          {Code::rule_authority_serial_present, "authority-key-id", annex_a, warning, "",
+          {code::rule_authority_matches, "authority-key-id", certificates | crl, failure, "6.2.2.2", names_issuers_key},
+          {code::rule_authority_sha1, "authority-key-id", annex_a, failure, "", is_sha1_of_issuers_key},
+          {code::rule_authority_serial_present, "authority-key-id", annex_a, warning, "",
            [](const Subject& s) { return is_present(authority_of(s).serial.has_value()); }},
-          {Code::rule_authority_serial, "authority-key-id", annex_a, failure, "", names_issuers_serial},
-          {Code::rule_crl_point_present, "crl-distribution-points", annex_a | ldt_end_entities, failure, "",
+          {code::rule_authority_serial, "authority-key-id", annex_a, failure, "", names_issuers_serial},
+          {code::rule_crl_point_present, "crl-distribution-points", annex_a | ldt_end_entities, failure, "",
            [](const Subject& s) { return is_present(!s.certificate->values.distribution_points.empty()); }},
-          {Code::rule_crl_point_not_critical, "crl-distribution-points", ldt_end_entities, failure, "",
+          {code::rule_crl_point_not_critical, "crl-distribution-points", ldt_end_entities, failure, "",
            marked(oid::crl_distribution_points, false)},
-          {Code::rule_crl_point_http, "crl-distribution-points", annex_a, failure, "", crl_by_http},
-          {Code::rule_crl_point_url, "crl-distribution-points", ldt_end_entities, warning, "", crl_by_http},
-          {Code::rule_ocsp_address, "authority-info-access", annex_a, failure, "",
+          {code::rule_crl_point_http, "crl-distribution-points", annex_a, failure, "", crl_by_http},
+          {code::rule_crl_point_url, "crl-distribution-points", ldt_end_entities, warning, "", crl_by_http},
+          {code::rule_ocsp_address, "authority-info-access", annex_a, failure, "",
            [](const Subject& s) { return has_http_address(s.certificate->values.ocsp_addresses); }},
-          {Code::rule_access_not_critical, "authority-info-access", seal_owner, failure, "",
+          {code::rule_access_not_critical, "authority-info-access", seal_owner, failure, "",
            marked(oid::authority_info_access, false)},
-          {Code::rule_no_unknown_critical, "critical-extensions", certificates | crl, failure, "6.2.2",
+          {code::rule_no_unknown_critical, "critical-extensions", certificates | crl, failure, "6.2.2",
            no_unknown_critical},
-          {Code::rule_extension_once, "critical-extensions", certificates | crl, failure, "", no_repeated_extension},
+          {code::rule_extension_once, "critical-extensions", certificates | crl, failure, "", no_repeated_extension},
       });
   return rules;
 }

@@ -4,6 +4,7 @@
 #include "der/values.hpp"
 #include "der/writer.hpp"
 #include "lint/encoded_times.hpp"
+#include "messages/rules.hpp"
 
 namespace hrss::lint {
 namespace {
@@ -84,35 +85,35 @@ Check on_curve(const Subject& s) {
 
 Rules field_rules() {
   return {
-      {Code::rule_version, "version", certificates, failure, "6.2.1.1",
+      {code::rule_version, "version", certificates, failure, "6.2.1.1",
        [](const Subject& s) { return equal_to(std::to_string(s.certificate->version), "3"); }},
-      {Code::rule_serial_positive, "serial", certificates, failure, "6.2.1.2", positive_serial},
-      {Code::rule_serial_length, "serial", ldt_end_entities, failure, "6.2.1.2", serial_length},
-      {Code::rule_serial_ra, "serial", subscribers, warning, "6.2.1.2 a)", serial_region},
-      {Code::rule_serial_region, "serial", cardholder, failure, "6.2.1.2 b)", serial_region},
-      {Code::rule_serial_type, "serial", cardholder, warning, "6.2.1.2 b)", serial_type},
-      {Code::rule_algorithm, "signature-algorithm", certificates | crl, failure, "6.2.1.3",
+      {code::rule_serial_positive, "serial", certificates, failure, "6.2.1.2", positive_serial},
+      {code::rule_serial_length, "serial", ldt_end_entities, failure, "6.2.1.2", serial_length},
+      {code::rule_serial_ra, "serial", subscribers, warning, "6.2.1.2 a)", serial_region},
+      {code::rule_serial_region, "serial", cardholder, failure, "6.2.1.2 b)", serial_region},
+      {code::rule_serial_type, "serial", cardholder, warning, "6.2.1.2 b)", serial_type},
+      {code::rule_algorithm, "signature-algorithm", certificates | crl, failure, "6.2.1.3",
        [](const Subject& s) {
          return equal_to(oid::describe(s.signature().algorithm().id), oid::describe(oid::sm2_with_sm3));
        }},
-      {Code::rule_algorithms_agree, "signature-algorithm", certificates | crl, failure, "6.2.1.3", same_algorithm},
-      {Code::rule_algorithm_parameters, "signature-algorithm", certificates | crl, warning, "Appendix B",
+      {code::rule_algorithms_agree, "signature-algorithm", certificates | crl, failure, "6.2.1.3", same_algorithm},
+      {code::rule_algorithm_parameters, "signature-algorithm", certificates | crl, warning, "Appendix B",
        no_parameters},
-      {Code::rule_validity_order, "validity", certificates, failure, "6.2.1.5",
+      {code::rule_validity_order, "validity", certificates, failure, "6.2.1.5",
        [](const Subject& s) {
          const Period& validity = s.certificate->validity;
          return Finding{validity.start <= validity.end, period_text(validity), "notBefore ≤ notAfter"};
        }},
-      {Code::rule_validity_form, "validity", certificates, failure, "6.2.1.5", times_in_der_form},
-      {Code::rule_validity_type, "validity", annex_a, failure, "", time_type},
-      {Code::rule_validity_century, "validity", certificates, warning, "6.2.1.5", times_in_one_century},
-      {Code::rule_lifetime, "validity", ldt, failure, "", lifetime},
-      {Code::rule_within_issuer, "validity", ca | subscribers, failure, "", within_issuers},
-      {Code::rule_outlives_issuer, "validity", annex_a | cardholder, warning, "", within_issuers},
-      {Code::rule_key_algorithm, "public-key", certificates, failure, "6.2.1.7",
+      {code::rule_validity_form, "validity", certificates, failure, "6.2.1.5", times_in_der_form},
+      {code::rule_validity_type, "validity", annex_a, failure, "", time_type},
+      {code::rule_validity_century, "validity", certificates, warning, "6.2.1.5", times_in_one_century},
+      {code::rule_lifetime, "validity", ldt, failure, "", lifetime},
+      {code::rule_within_issuer, "validity", ca | subscribers, failure, "", within_issuers},
+      {code::rule_outlives_issuer, "validity", annex_a | cardholder, warning, "", within_issuers},
+      {code::rule_key_algorithm, "public-key", certificates, failure, "6.2.1.7",
        [](const Subject& s) { return equal_to(std::string(crypto::key_type_name(s.certificate->key.type())), "SM2"); }},
-      {Code::rule_key_on_curve, "public-key", certificates, failure, "6.2.1.7", on_curve},
-      {Code::rule_key_identifiers, "public-key", certificates, warning, "Appendix B",
+      {code::rule_key_on_curve, "public-key", certificates, failure, "6.2.1.7", on_curve},
+      {code::rule_key_identifiers, "public-key", certificates, warning, "Appendix B",
        [](const Subject& s) {
          return Finding{s.certificate->key_algorithm.id != oid::sm2_curve, s.certificate->key_algorithm.id,
                         std::string(oid::ec_public_key)};

@@ -3,6 +3,7 @@
 #include "base/unicode.hpp"
 #include "der/oids.hpp"
 #include "lint/rule.hpp"
+#include "messages/rules.hpp"
 #include "pki/credit_code.hpp"
 
 namespace hrss::lint {
@@ -74,19 +75,19 @@ Rule non_critical(Code code, std::string_view step, Profiles profiles, std::stri
 
 Rules holder_rules() {
   return {
-      presence(Code::rule_unique_id_present, "subject-unique-id", subscribers, oid::subject_unique_id),
-      non_critical(Code::rule_unique_id_not_critical, "subject-unique-id", subscribers, oid::subject_unique_id),
-      {Code::rule_unique_id_grammar, "subject-unique-id", subscribers, failure, "6.2.2.5", grammar},
-      {Code::rule_unique_id_codes, "subject-unique-id", subscribers, failure, "6.2.2.5", type_codes},
-      {Code::rule_unique_id_number, "subject-unique-id", subscribers, warning, "6.2.2.5", number_form},
-      {Code::rule_unique_id_check_character, "subject-unique-id", org | person, warning, "6.2.2.5",
+      presence(code::rule_unique_id_present, "subject-unique-id", subscribers, oid::subject_unique_id),
+      non_critical(code::rule_unique_id_not_critical, "subject-unique-id", subscribers, oid::subject_unique_id),
+      {code::rule_unique_id_grammar, "subject-unique-id", subscribers, failure, "6.2.2.5", grammar},
+      {code::rule_unique_id_codes, "subject-unique-id", subscribers, failure, "6.2.2.5", type_codes},
+      {code::rule_unique_id_number, "subject-unique-id", subscribers, warning, "6.2.2.5", number_form},
+      {code::rule_unique_id_check_character, "subject-unique-id", org | person, warning, "6.2.2.5",
        number_check_character},
-      presence(Code::rule_ssn_present, "social-security-number", cardholder, oid::social_security_number),
-      non_critical(Code::rule_ssn_not_critical, "social-security-number", cardholder, oid::social_security_number),
-      {Code::rule_ssn_hashed, "social-security-number", cardholder, failure, "6.2.2.6", is_sm3_value},
-      presence(Code::rule_card_present, "card-number", cardholder, oid::card_number),
-      non_critical(Code::rule_card_not_critical, "card-number", cardholder, oid::card_number),
-      {Code::rule_card_length, "card-number", cardholder, failure, "", card_number_length},
+      presence(code::rule_ssn_present, "social-security-number", cardholder, oid::social_security_number),
+      non_critical(code::rule_ssn_not_critical, "social-security-number", cardholder, oid::social_security_number),
+      {code::rule_ssn_hashed, "social-security-number", cardholder, failure, "6.2.2.6", is_sm3_value},
+      presence(code::rule_card_present, "card-number", cardholder, oid::card_number),
+      non_critical(code::rule_card_not_critical, "card-number", cardholder, oid::card_number),
+      {code::rule_card_length, "card-number", cardholder, failure, "", card_number_length},
   };
 }
 

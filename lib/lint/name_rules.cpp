@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "der/oids.hpp"
 #include "lint/rule.hpp"
+#include "messages/rules.hpp"
 #include "pki/credit_code.hpp"
 
 namespace hrss::lint {
@@ -138,28 +139,28 @@ Check ca_number(const std::string& written) {
 
 Rules issuer_rules() {
   return {
-      {Code::rule_issuer_not_empty, "issuer", certificates | crl, failure, "6.2.1.4",
+      {code::rule_issuer_not_empty, "issuer", certificates | crl, failure, "6.2.1.4",
        [](const Subject& s) { return is_present(!s.issuer_name().attributes.empty()); }},
-      {Code::rule_issuer_strings, "issuer", certificates, failure, "6.2.1.4",
+      {code::rule_issuer_strings, "issuer", certificates, failure, "6.2.1.4",
        [](const Subject& s) { return has_string_types(s.issuer_name(), s.profile); }},
-      {Code::rule_crl_issuer_strings, "issuer", crl, warning, "",
+      {code::rule_crl_issuer_strings, "issuer", crl, warning, "",
        [](const Subject& s) { return has_string_types(s.issuer_name(), s.profile); }},
-      {Code::rule_issuer_attributes, "issuer", ldt | crl, failure, "",
+      {code::rule_issuer_attributes, "issuer", ldt | crl, failure, "",
        [](const Subject& s) {
          return has_attributes(s.issuer_name(), {oid::country, oid::organization, oid::common_name});
        }},
-      {Code::rule_issuer_place, "issuer", ldt | crl, warning, "",
+      {code::rule_issuer_place, "issuer", ldt | crl, warning, "",
        [](const Subject& s) {
          return has_attributes(s.issuer_name(), {oid::province, oid::locality});
        }},
-      {Code::rule_issuer_order, "issuer", ldt | crl, warning, "",
+      {code::rule_issuer_order, "issuer", ldt | crl, warning, "",
        [](const Subject& s) { return is_in_order(s.issuer_name()); }},
-      {Code::rule_issuer_country, "issuer", ldt | crl, warning, "",
+      {code::rule_issuer_country, "issuer", ldt | crl, warning, "",
        [](const Subject& s) { return is_in_china(s.issuer_name()); }},
-      {Code::rule_issuer_once, "issuer", certificates | crl, warning, "",
+      {code::rule_issuer_once, "issuer", certificates | crl, warning, "",
        [](const Subject& s) { return has_no_repeats(s.issuer_name(), s.profile); }},
-      {Code::rule_issuer_as_in_ca, "issuer", certificates, failure, "6.2.1.6", issuer_as_in_ca},
-      {Code::rule_self_signature, "issuer", certificates, failure, "6.4", self_signature},
+      {code::rule_issuer_as_in_ca, "issuer", certificates, failure, "6.2.1.6", issuer_as_in_ca},
+      {code::rule_self_signature, "issuer", certificates, failure, "6.4", self_signature},
   };
 }
 
@@ -170,45 +171,45 @@ Rules name_rules() {
   rules.insert(
       rules.end(),
       {
-          {Code::rule_subject_attributes, "subject", certificates, failure, "", required_in_subject},
-          {Code::rule_subject_place, "subject", ldt, warning, "", usual_in_subject},
-          {Code::rule_subject_other_attributes, "subject", ldt, warning, "6.5", only_listed_attributes},
-          {Code::rule_subject_strings, "subject", certificates, failure, "6.5",
+          {code::rule_subject_attributes, "subject", certificates, failure, "", required_in_subject},
+          {code::rule_subject_place, "subject", ldt, warning, "", usual_in_subject},
+          {code::rule_subject_other_attributes, "subject", ldt, warning, "6.5", only_listed_attributes},
+          {code::rule_subject_strings, "subject", certificates, failure, "6.5",
            [](const Subject& s) { return has_string_types(s.certificate->subject, s.profile); }},
-          {Code::rule_subject_order, "subject", ldt, failure, "6.5",
+          {code::rule_subject_order, "subject", ldt, failure, "6.5",
            [](const Subject& s) { return is_in_order(s.certificate->subject); }},
-          {Code::rule_subject_once, "subject", certificates, failure, "6.5",
+          {code::rule_subject_once, "subject", certificates, failure, "6.5",
            [](const Subject& s) { return has_no_repeats(s.certificate->subject, s.profile); }},
-          {Code::rule_subject_country, "subject", certificates, failure, "6.5",
+          {code::rule_subject_country, "subject", certificates, failure, "6.5",
            [](const Subject& s) { return is_in_china(s.certificate->subject); }},
-          {Code::rule_root_organization, "subject", seal_root, failure, "",
+          {code::rule_root_organization, "subject", seal_root, failure, "",
            about(oid::organization,
                  [](const std::string& o) -> Check {
                    return Finding{pki::leading_credit_code(o) == o, o, "a credit code of 18 characters"};
                  })},
-          {Code::rule_root_name_length, "subject", seal_root, failure, "",
+          {code::rule_root_name_length, "subject", seal_root, failure, "",
            about(oid::common_name,
                  [](const std::string& cn) -> Check {
                    return Finding{cn.size() <= 20, std::to_string(cn.size()), "≤ 20"};
                  })},
-          {Code::rule_root_number, "subject", seal_root, failure, "", about(oid::x500_unique_identifier, ca_number)},
-          {Code::rule_owner_organization, "subject", seal_owner, failure, "",
+          {code::rule_root_number, "subject", seal_root, failure, "", about(oid::x500_unique_identifier, ca_number)},
+          {code::rule_owner_organization, "subject", seal_owner, failure, "",
            about(oid::organization,
                  [](const std::string& o) -> Check {
                    return Finding{pki::leading_credit_code(o) && o.size() > pki::credit_code_size, o,
                                   "a credit code and a name"};
                  })},
-          {Code::rule_owner_name_length, "subject", seal_owner, failure, "",
+          {code::rule_owner_name_length, "subject", seal_owner, failure, "",
            about(oid::common_name,
                  [](const std::string& cn) -> Check {
                    return Finding{cn.size() == 6 || cn.size() == 14, std::to_string(cn.size()), "6 or 14"};
                  })},
-          {Code::rule_owner_region, "subject", seal_owner, warning, "",
+          {code::rule_owner_region, "subject", seal_owner, warning, "",
            about(oid::common_name,
                  [](const std::string& cn) -> Check {
                    return Finding{cn.size() >= 6 && is_digits(cn.substr(0, 6)), cn, "6 decimal digits first"};
                  })},
-          {Code::rule_organization_check_character, "subject", annex_a, warning, "",
+          {code::rule_organization_check_character, "subject", annex_a, warning, "",
            about(oid::organization, credit_check)},
       });
   return rules;

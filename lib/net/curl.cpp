@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/shared_library.hpp"
+#include "messages/network.hpp"
 
 namespace hrss::net {
 
@@ -13,7 +14,7 @@ const Curl& Curl::get() {
                     HRSS_FUNCTION_OF(library, curl_easy_strerror), HRSS_FUNCTION_OF(library, curl_easy_cleanup),
                     HRSS_FUNCTION_OF(library, curl_slist_append),  HRSS_FUNCTION_OF(library, curl_slist_free_all)};
     const CURLcode result = HRSS_FUNCTION_OF(library, curl_global_init)(CURL_GLOBAL_DEFAULT);
-    if (result != CURLE_OK) throw CannotRun(Code::http_failed, {{"reason", curl.easy_strerror(result)}});
+    if (result != CURLE_OK) throw CannotRun(code::http_failed, {{"reason", curl.easy_strerror(result)}});
     return curl;
   }();
   return loaded;

@@ -6,6 +6,8 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "messages/limits.hpp"
+#include "messages/network.hpp"
 #include "net/curl.hpp"
 
 namespace hrss::net {
@@ -45,14 +47,14 @@ class Transfer {
     long status = 0;
     library_.easy_getinfo(curl_.get(), CURLINFO_RESPONSE_CODE, &status);
     if (result == CURLE_OK && status == 200) return std::move(answer_);
-    throw Undecided(Code::fetch_failed, {{"address", request_.url}}, {cause(result, status)});
+    throw Undecided(code::fetch_failed, {{"address", request_.url}}, {cause(result, status)});
   }
 
  private:
   template <class Value>
   void set(CURLoption option, Value value) {
     const CURLcode result = library_.easy_setopt(curl_.get(), option, value);
-    if (result != CURLE_OK) throw Undecided(Code::fetch_failed, {{"address", request_.url}}, {cause(result, 0)});
+    if (result != CURLE_OK) throw Undecided(code::fetch_failed, {{"address", request_.url}}, {cause(result, 0)});
   }
 
   void set_body() {
@@ -82,16 +84,16 @@ class Transfer {
     switch (result) {
       case CURLE_OK:
       case CURLE_HTTP_RETURNED_ERROR:
-        return {Code::http_status, {{"status", status}}};
+        return {code::http_status, {{"status", status}}};
       case CURLE_OPERATION_TIMEDOUT:
-        return {Code::http_timed_out, {{"seconds", request_.time_limit.count()}}};
+        return {code::http_timed_out, {{"seconds", request_.time_limit.count()}}};
       case CURLE_TOO_MANY_REDIRECTS:
-        return {Code::limit_redirects, {{"limit", limits::redirects}}};
+        return {code::limit_redirects, {{"limit", limits::redirects}}};
       case CURLE_FILESIZE_EXCEEDED:
       case CURLE_WRITE_ERROR:
-        return {Code::limit_answer_size, {{"limit", request_.size_limit}}};
+        return {code::limit_answer_size, {{"limit", request_.size_limit}}};
       default:
-        return {Code::http_failed, {{"reason", error_[0] != '\0' ? error_.data() : library_.easy_strerror(result)}}};
+        return {code::http_failed, {{"reason", error_[0] != '\0' ? error_.data() : library_.easy_strerror(result)}}};
     }
   }
 
@@ -119,7 +121,7 @@ bool has_credentials(const std::string& url) {
 
 Bytes fetch(const Request& request) {
   if (!is_http_url(request.url) || request.url.find('\0') != std::string::npos) {
-    throw Undecided(Code::fetch_failed, {{"address", request.url}}, {Code::not_http});
+    throw Undecided(code::fetch_failed, {{"address", request.url}}, {code::not_http});
   }
   return Transfer(request).run();
 }

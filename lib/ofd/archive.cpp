@@ -8,6 +8,8 @@
 
 #include "base/error.hpp"
 #include "base/handle.hpp"
+#include "messages/files.hpp"
+#include "messages/ofd.hpp"
 #include "ofd/buffered_file.hpp"
 
 namespace hrss::ofd {
@@ -120,8 +122,8 @@ using SourceHandle = Handle<zip_source_t, zip_source_free>;
   const int code = zip_error_code_zip(error);
   const Facts facts{{"entry", entry}, {"reason", zip_error_strerror(error)}};
   if (code == ZIP_ER_COMPNOTSUPP || code == ZIP_ER_ENCRNOTSUPP || code == ZIP_ER_NOPASSWD)
-    throw Undecided(Code::entry_unsupported, facts);
-  throw Malformed(Code::entry_damaged, facts);
+    throw Undecided(code::entry_unsupported, facts);
+  throw Malformed(code::entry_damaged, facts);
 }
 
 /// On success the archive takes over the source.
@@ -161,7 +163,7 @@ void Archive::open(int flags) {
   if (source) state_->archive.reset(zip_open_from_source(source.get(), flags, error.get()));
   if (state_->archive) std::ignore = source.release();
   state_->source.require_readable();
-  if (!state_->archive) throw Malformed(Code::zip_damaged, {{"reason", zip_error_strerror(error.get())}});
+  if (!state_->archive) throw Malformed(code::zip_damaged, {{"reason", zip_error_strerror(error.get())}});
 }
 
 std::uint64_t Archive::count() const {
@@ -175,7 +177,7 @@ std::string Archive::name(std::uint64_t index) const {
 
 std::uint64_t Archive::size(std::uint64_t index) const {
   zip_stat_t status;
-  if (zip_stat_index(state_->archive.get(), index, ZIP_FL_ENC_RAW, &status) != 0) throw Malformed(Code::zip_damaged);
+  if (zip_stat_index(state_->archive.get(), index, ZIP_FL_ENC_RAW, &status) != 0) throw Malformed(code::zip_damaged);
   return status.size;
 }
 
@@ -191,7 +193,7 @@ void Archive::stream(std::uint64_t index, const ByteSink& sink) const {
     state_->source.require_readable();
     if (result < 0) fail_to_read(name(index), zip_file_get_error(entry.get()));
     const auto count = static_cast<std::uint64_t>(result);
-    if (count > left || (count == 0 && left > 0)) throw Malformed(Code::entry_size_differs, {{"entry", name(index)}});
+    if (count > left || (count == 0 && left > 0)) throw Malformed(code::entry_size_differs, {{"entry", name(index)}});
     if (count == 0) return;
     left -= count;
     sink(ByteView(buffer).first(count));
@@ -206,7 +208,7 @@ void Archive::write(const std::vector<ArchiveChange>& changes, int file, const s
   const bool closed = applied && zip_close(archive) == 0;
   if (closed) std::ignore = state_->archive.release();
   state_->source.require_readable();
-  if (!closed) throw CannotRun(Code::file_unwritable, {{"path", destination}, {"reason", zip_strerror(archive)}});
+  if (!closed) throw CannotRun(code::file_unwritable, {{"path", destination}, {"reason", zip_strerror(archive)}});
 }
 
 Bytes zip_of(const std::vector<ArchiveChange>& entries) {

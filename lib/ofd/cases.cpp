@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "messages/limits.hpp"
+#include "messages/ofd.hpp"
 #include "ofd/checks.hpp"
 #include "seal/cases.hpp"
 #include "seal/check_data.hpp"
@@ -48,10 +50,10 @@ class CaseReader {
     Messages deviations;
     const Blob der = seal::embedded_value(signature.value, "SignedValue", deviations);
     const bool is_plain = seal::kind_of(der) == seal::Kind::signed_data;
-    if (signature.type.empty() && is_plain) deviations.emplace_back(Code::signature_type_absent);
+    if (signature.type.empty() && is_plain) deviations.emplace_back(code::signature_type_absent);
     if (!signature.type.empty() && signature.type != (is_plain ? "Sign" : "Seal") &&
         (is_plain || seal::kind_of(der) == seal::Kind::signature)) {
-      throw Malformed(Code::signature_type_differs, {{"type", signature.type}});
+      throw Malformed(code::signature_type_differs, {{"type", signature.type}});
     }
     const Description& description = *signature.description;
     if (is_plain || signature.type == "Sign") {
@@ -75,7 +77,7 @@ class CaseReader {
     const auto& stamps = signature.location.stamps;
     if (std::any_of(stamps.begin(), stamps.end(),
                     [](const StampPosition& stamp) { return !stamp.page || !stamp.box; })) {
-      coverage.warn(Code::stamp_without_place);
+      coverage.warn(code::stamp_without_place);
     }
     for (seal::Case& each : cases) {
       each = seal::located(std::move(each), signature.location,
@@ -101,7 +103,7 @@ std::vector<seal::Case> read_cases(Package& package, const Survey& survey) {
   for (const FoundSignature& signature : survey.signatures) {
     for (seal::Case& each : reader.read(signature)) cases.push_back(std::move(each));
     if (cases.size() > limits::results_per_file)
-      throw Malformed(Code::limit_results, {{"limit", limits::results_per_file}});
+      throw Malformed(code::limit_results, {{"limit", limits::results_per_file}});
   }
   return cases;
 }

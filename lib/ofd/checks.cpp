@@ -5,6 +5,8 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "der/armor.hpp"
+#include "messages/ofd.hpp"
+#include "messages/signatures.hpp"
 #include "ofd/entry_name.hpp"
 
 namespace hrss::ofd {
@@ -29,29 +31,29 @@ bool states(const Reference& reference, ByteView digest) {
 Outcome check_reference(Package& package, const Reference& reference) {
   const Entry* entry = package.find(reference.entry);
   if (entry == nullptr || !entry->is_named(reference.entry))
-    return Outcome::failed({Code::entry_missing, {{"entry", absolute(reference.entry)}}});
+    return Outcome::failed({code::entry_missing, {{"entry", absolute(reference.entry)}}});
   const auto method = crypto::find_digest(reference.method);
-  if (!method) return Outcome::indeterminate({Code::algorithm_unsupported, {{"algorithm", reference.method}}});
+  if (!method) return Outcome::indeterminate({code::algorithm_unsupported, {{"algorithm", reference.method}}});
   const Bytes& actual = package.digest(*entry, *method);
   if (!states(reference, actual)) {
     return Outcome::failed(
-        {Code::entry_changed,
+        {code::entry_changed,
          {{"entry", absolute(entry->name)}, {"expected", trim(reference.value)}, {"actual", to_base64(actual)}}});
   }
   if (crypto::is_weak(*method))
-    return Outcome::indeterminate({Code::algorithm_weak, {{"algorithm", reference.method}}});
+    return Outcome::indeterminate({code::algorithm_weak, {{"algorithm", reference.method}}});
   return Outcome::passed();
 }
 
 /// Readers draw the picture from this file, not from the seal that was verified.
 Outcome check_seal_file(Package& package, const std::string& name, const seal::Seal* seal) {
-  if (seal == nullptr) return Outcome::failed(Code::seal_on_plain_signature);
+  if (seal == nullptr) return Outcome::failed(code::seal_on_plain_signature);
   for (const Entry* entry : package.lookalikes(name)) {
     if (package.holds(*entry, seal->der, seal->sm3)) continue;
     const Blob bytes(package.read(*entry, limits::object_bytes));
     const Blob der = der::in_binary(bytes);
     if (!as_text(der).starts_with(as_text(seal->der)) || !der::is_padding(der.view().subspan(seal->der.size()))) {
-      return Outcome::failed({Code::seal_file_differs, {{"entry", absolute(entry->name)}}});
+      return Outcome::failed({code::seal_file_differs, {{"entry", absolute(entry->name)}}});
     }
   }
   return Outcome::passed();
@@ -112,7 +114,7 @@ Outcome check_references(Package& package, const Description& description, const
   for (const Reference& reference : description.references)
     faults.add(outcome_of([&] { return check_reference(package, reference); }));
   for (const Outcome& outcome : seal_files) faults.add(outcome);
-  if (description.references.empty()) faults.add(Outcome::indeterminate(Code::no_references));
+  if (description.references.empty()) faults.add(Outcome::indeterminate(code::no_references));
   return faults.outcome({{"entries", description.references.size()}});
 }
 
@@ -138,15 +140,15 @@ Outcome check_coverage(const Package& package, const Inventory& inventory, const
   std::erase_if(absent, [&](const std::string& name) { return covered.contains(name); });
 
   Outcome outcome = Outcome::passed({{"entries", inventory.parts.present.size()}});
-  if (!shown.empty()) outcome = Outcome::indeterminate({Code::entry_unprotected, entry_facts(shown)});
+  if (!shown.empty()) outcome = Outcome::indeterminate({code::entry_unprotected, entry_facts(shown)});
   if (!inventory.parts.unreadable.empty())
-    outcome.also(Outcome::indeterminate({Code::part_unreadable, {}, {inventory.parts.unreadable.front()}}));
+    outcome.also(Outcome::indeterminate({code::part_unreadable, {}, {inventory.parts.unreadable.front()}}));
   if (!inventory.parts.page_numbers.contains(document))
-    outcome.also(Outcome::indeterminate({Code::document_missing, {{"entry", absolute(document)}}}));
+    outcome.also(Outcome::indeterminate({code::document_missing, {{"entry", absolute(document)}}}));
   if (may_be_another_documents(covered, description, document))
-    outcome.also(Outcome::indeterminate({Code::document_not_bound, {{"entry", absolute(document)}}}));
-  if (!others.empty()) outcome.warn({Code::other_entries_unprotected, entry_facts(others)});
-  if (!absent.empty()) outcome.warn({Code::part_absent, entry_facts(absent)});
+    outcome.also(Outcome::indeterminate({code::document_not_bound, {{"entry", absolute(document)}}}));
+  if (!others.empty()) outcome.warn({code::other_entries_unprotected, entry_facts(others)});
+  if (!absent.empty()) outcome.warn({code::part_absent, entry_facts(absent)});
   return outcome;
 }
 

@@ -4,6 +4,8 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "der/values.hpp"
+#include "messages/limits.hpp"
+#include "messages/ofd.hpp"
 #include "ofd/entry_name.hpp"
 #include "ofd/structure.hpp"
 #include "ofd/xml.hpp"
@@ -13,7 +15,7 @@ namespace {
 
 const Entry& require_entry(const Package& package, const std::string& name) {
   const Entry* entry = find_unambiguous(package, name);
-  if (entry == nullptr) throw Malformed(Code::signature_part_missing, {{"entry", name}});
+  if (entry == nullptr) throw Malformed(code::signature_part_missing, {{"entry", name}});
   return *entry;
 }
 
@@ -28,7 +30,7 @@ std::string referenced_entry(const std::string& description, const std::string& 
 }
 
 void require_room(std::size_t count, std::size_t limit) {
-  if (count == limit) throw Malformed(Code::limit_values, {{"limit", limit}});
+  if (count == limit) throw Malformed(code::limit_values, {{"limit", limit}});
 }
 
 void read_references(xml::Node list, Description& description) {
@@ -39,7 +41,7 @@ void read_references(xml::Node list, Description& description) {
   if (method.size() > longest_method) method = "…";
   for (const xml::Node node : xml::children(list, "Reference")) {
     if (description.references.size() == limits::package_entries)
-      throw Malformed(Code::limit_entries, {{"limit", limits::package_entries}});
+      throw Malformed(code::limit_entries, {{"limit", limits::package_entries}});
     description.references.push_back({referenced_entry(description.entry, xml::attribute(node, "FileRef")), method,
                                       xml::raw_text(xml::child(node, "CheckValue"))});
   }
@@ -74,12 +76,12 @@ Description read_description(Package& package, const std::string& entry) {
       if (const auto time = der::decode_time(der::Tag::generalized_time, as_bytes(xml::text(node))))
         description.time = time->value;
     } else if (name == "SignedValue") {
-      if (!description.signed_value.empty()) throw Malformed(Code::xml_ambiguous, {{"element", name}});
+      if (!description.signed_value.empty()) throw Malformed(code::xml_ambiguous, {{"element", name}});
       description.signed_value = locate(package, entry, xml::text(node));
     }
   }
   if (description.signed_value.empty())
-    throw Malformed(Code::xml_element_missing, {{"entry", entry}, {"element", "SignedValue"}});
+    throw Malformed(code::xml_element_missing, {{"entry", entry}, {"element", "SignedValue"}});
   return description;
 }
 

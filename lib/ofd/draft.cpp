@@ -5,6 +5,9 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "der/oids.hpp"
+#include "messages/making.hpp"
+#include "messages/ofd.hpp"
+#include "messages/stamping.hpp"
 #include "ofd/entry_name.hpp"
 #include "ofd/pages.hpp"
 #include "ofd/xml.hpp"
@@ -128,7 +131,7 @@ void require_unlocked(const Survey& survey, const std::vector<ArchiveChange>& ch
     for (const Reference& reference : signature.description->references) {
       if (std::any_of(changes.begin(), changes.end(),
                       [&](const ArchiveChange& change) { return change.name == reference.entry; })) {
-        throw Refusal(Code::document_locked,
+        throw Refusal(code::document_locked,
                       {{"signature", signature.location.entry}, {"entry", '/' + reference.entry}});
       }
     }
@@ -142,7 +145,7 @@ bool is_packed(const seal::Picture& picture) {
 
 const Body& body_of(const Structure& structure, std::size_t number) {
   if (number < 1 || number > structure.bodies.size())
-    throw Refusal(Code::no_such_document, {{"document", number}, {"count", structure.bodies.size()}});
+    throw Refusal(code::no_such_document, {{"document", number}, {"count", structure.bodies.size()}});
   return structure.bodies[number - 1];
 }
 
@@ -160,8 +163,8 @@ Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, con
     : package_(package), seal_is_packed_(is_packed(seal.info.picture)) {
   const Body& body = body_of(survey.structure, request.document);
   const Pages pages(package, body.document);
-  if (pages.forbids_signing()) throw Refusal(Code::signing_forbidden);
-  if (!survey.parts.unreadable.empty()) throw Refusal(Code::part_unreadable, {}, {survey.parts.unreadable.front()});
+  if (pages.forbids_signing()) throw Refusal(code::signing_forbidden);
+  if (!survey.parts.unreadable.empty()) throw Refusal(code::part_unreadable, {}, {survey.parts.unreadable.front()});
 
   folder_ = NameChooser(package, survey).take([&](int number) {
     return signs_folder(body) + "Sign_" + std::to_string(number);
@@ -193,7 +196,7 @@ Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, con
 void Draft::choose_references(std::set<std::string> left_out, const seal::Seal& seal) {
   const auto add = [&](const std::string& name, const Bytes& digest) {
     if (std::any_of(name.begin(), name.end(), [](char c) { return c >= 0 && c < ' '; }))
-      throw Refusal(Code::text_with_controls, {{"field", "FileRef"}, {"text", name}});
+      throw Refusal(code::text_with_controls, {{"field", "FileRef"}, {"text", name}});
     references_.push_back({name, std::string(oid::sm3), to_base64(digest)});
   };
   for (const ArchiveChange& change : changes_) {

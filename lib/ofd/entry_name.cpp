@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::ofd {
 namespace {
@@ -51,7 +52,7 @@ std::string folder_of(std::string_view name) { return std::string(name.substr(0,
 
 std::string resolve(std::string_view folder, std::string_view location) {
   if (location.size() > limits::location_bytes)
-    throw Malformed(Code::limit_location, {{"limit", limits::location_bytes}});
+    throw Malformed(code::limit_location, {{"limit", limits::location_bytes}});
   const bool absolute = location.starts_with('/') || location.starts_with('\\');
   return normal_name(absolute ? location : std::string(folder) + '/' + std::string(location));
 }

@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::ofd {
 namespace {
@@ -74,7 +75,7 @@ void add_object(xml::Node object, std::vector<placement::Glyph>& glyphs) {
     start = {number(code, "X").value_or(start.x), number(code, "Y").value_or(start.y)};
     const std::u32string characters = characters_of(xml::raw_text(code));
     if (glyphs.size() + characters.size() > limits::page_glyphs)
-      throw Malformed(Code::limit_page_glyphs, {{"limit", limits::page_glyphs}});
+      throw Malformed(code::limit_page_glyphs, {{"limit", limits::page_glyphs}});
     const std::vector<double> across = deltas_of(xml::attribute(code, "DeltaX"), characters.size());
     const std::vector<double> down = deltas_of(xml::attribute(code, "DeltaY"), characters.size());
     Point pen = start;

@@ -7,6 +7,8 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "messages/limits.hpp"
+#include "messages/ofd.hpp"
 #include "ofd/entry_name.hpp"
 
 namespace hrss::ofd {
@@ -15,7 +17,7 @@ namespace {
 constexpr std::size_t largest_kept = 16 << 10;
 constexpr std::size_t most_kept = 64;
 
-[[noreturn]] void fail_as_too_large() { throw Malformed(Code::limit_expansion, {{"limit", limits::package_bytes}}); }
+[[noreturn]] void fail_as_too_large() { throw Malformed(code::limit_expansion, {{"limit", limits::package_bytes}}); }
 
 bool is_folder_name(std::string_view raw) {
   const std::string name = to_utf8_leniently(raw);
@@ -40,7 +42,7 @@ Entry entry_named(const ZipLayout::Name& stored) {
 
 Package::Package(int file) : layout_(read_zip_layout(file)), archive_(file, layout_.directory_offset) {
   constexpr std::size_t most_lookalikes = 16;
-  if (archive_.count() != layout_.names.size()) throw Malformed(Code::zip_ambiguous, {{"entry", "-"}});
+  if (archive_.count() != layout_.names.size()) throw Malformed(code::zip_ambiguous, {{"entry", "-"}});
   std::set<std::string> names;
   std::uint64_t total = 0;
   for (std::uint64_t index = 0; index < layout_.names.size(); ++index) {
@@ -50,13 +52,13 @@ Package::Package(int file) : layout_(read_zip_layout(file)), archive_(file, layo
     entry.size = archive_.size(index);
     // libzip prefers the name in an Info-ZIP extra field, which other readers ignore.
     if (!entry.is_named(normal_name(archive_.name(index))))
-      throw Malformed(Code::zip_ambiguous, {{"entry", entry.name}});
+      throw Malformed(code::zip_ambiguous, {{"entry", entry.name}});
     if (entry.size == 0 && is_folder_name(stored)) continue;
     for (const std::string* name : {&entry.name, &entry.other_name}) {
       if (name != &entry.name && name->empty()) continue;
       const std::string folded = folded_name(*name);
       if (!names.insert(*name).second || by_folded_name_.count(folded) == most_lookalikes) {
-        throw Malformed(Code::entry_repeated, {{"entry", *name}});
+        throw Malformed(code::entry_repeated, {{"entry", *name}});
       }
       by_folded_name_.emplace(folded, entries_.size());
     }
@@ -93,7 +95,7 @@ void Package::stream(const Entry& entry, const ByteSink& sink) {
 }
 
 Bytes Package::read(const Entry& entry, std::size_t limit) {
-  if (entry.size > limit) throw Malformed(Code::limit_entry_size, {{"entry", entry.name}, {"limit", limit}});
+  if (entry.size > limit) throw Malformed(code::limit_entry_size, {{"entry", entry.name}, {"limit", limit}});
   // Many pages or signatures can name one large entry.
   bytes_read_ += entry.size;
   if (bytes_read_ > limits::package_bytes) fail_as_too_large();

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "messages/ofd.hpp"
 #include "ofd/glyphs.hpp"
 #include "ofd/structure.hpp"
 #include "ofd/xml.hpp"
@@ -43,7 +44,7 @@ Pages::Pages(Package& package, const std::string& document) : package_(package) 
   for (const xml::Node node : xml::children(xml::child(root, "Pages"), "Page")) {
     pages_.push_back({id_in(node, "ID"), locate(package, document, xml::attribute(node, "BaseLoc"))});
     if (pages_.back().id.empty())
-      throw Malformed(Code::xml_element_missing, {{"entry", document}, {"element", "Page/@ID"}});
+      throw Malformed(code::xml_element_missing, {{"entry", document}, {"element", "Page/@ID"}});
   }
   const std::string permission = to_lower(xml::text(xml::child(xml::child(root, "Permissions"), "Signature")));
   forbids_signing_ = permission == "false" || permission == "0";
@@ -51,7 +52,7 @@ Pages::Pages(Package& package, const std::string& document) : package_(package) 
 
 const Entry& Pages::require(const std::string& entry) const {
   const Entry* found = package_.find(entry);
-  if (found == nullptr) throw Malformed(Code::part_absent, {{"entries", '/' + entry}});
+  if (found == nullptr) throw Malformed(code::part_absent, {{"entries", '/' + entry}});
   return *found;
 }
 

@@ -5,6 +5,8 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "messages/limits.hpp"
+#include "messages/ofd.hpp"
 #include "ofd/xml.hpp"
 
 namespace hrss::ofd {
@@ -57,7 +59,7 @@ class PartFinder {
         throw;
       } catch (const Error& error) {
         const Code code = error.message().code;
-        if (code == Code::xml_with_dtd || is_limit(code)) throw;
+        if (code == code::xml_with_dtd || is_limit(code)) throw;
         parts_.unreadable.push_back(error.message());
       }
     }
@@ -104,9 +106,9 @@ class PartFinder {
 
   void add(const std::string& name, bool is_xml) {
     const std::vector<const Entry*> entries = package_.lookalikes(name);
-    if (++locations_ > limits::locations) throw Malformed(Code::limit_entries, {{"limit", limits::locations}});
+    if (++locations_ > limits::locations) throw Malformed(code::limit_entries, {{"limit", limits::locations}});
     if (entries.empty() && ++misses_ > limits::absent_parts)
-      throw Malformed(Code::limit_entries, {{"limit", limits::absent_parts}});
+      throw Malformed(code::limit_entries, {{"limit", limits::absent_parts}});
     if (entries.empty()) parts_.absent.insert(name);
     for (const Entry* entry : entries) {
       parts_.present.insert(entry->name);

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::ofd {
 namespace {
@@ -53,7 +54,7 @@ std::vector<FoundSignature> find_signatures(Package& package, const Structure& s
       }
       held_bytes += cost_of(package, listed.entry, signature);
       if (held_bytes > limits::evidence_bytes)
-        throw Malformed(Code::limit_signature_bytes, {{"limit", limits::evidence_bytes}});
+        throw Malformed(code::limit_signature_bytes, {{"limit", limits::evidence_bytes}});
     }
   }
   return signatures;

@@ -9,6 +9,8 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "messages/limits.hpp"
+#include "messages/ofd.hpp"
 
 namespace hrss::ofd::xml {
 namespace {
@@ -36,10 +38,10 @@ Bytes in_utf8(Bytes bytes, const std::string& entry) {
   const bool is_unicode =
       encoding.empty() || encoding == "UTF-8" || encoding == "UTF8" || encoding.starts_with("UTF-16");
   if (!is_chinese && !is_unicode && encoding != "US-ASCII" && encoding != "ISO-8859-1") {
-    throw Malformed(Code::xml_encoding, {{"entry", entry}, {"encoding", encoding}});
+    throw Malformed(code::xml_encoding, {{"entry", entry}, {"encoding", encoding}});
   }
   if (text.find('\0') < text.find_last_not_of('\0'))
-    throw Malformed(Code::xml_damaged, {{"entry", entry}, {"reason", "NUL"}, {"offset", text.find('\0')}});
+    throw Malformed(code::xml_damaged, {{"entry", entry}, {"reason", "NUL"}, {"offset", text.find('\0')}});
   // A byte-order mark outranks the declaration.
   const auto declared = is_chinese && text.size() == raw.size() ? to_utf8(text, "GB18030") : std::nullopt;
   if (!declared && is_plain && is_utf8(raw)) return bytes;
@@ -80,7 +82,7 @@ void require_legal_references(std::string_view text, const Fact& where) {
   const pugi::xml_parse_result parsed =
       unexpanded.load_buffer(text.data(), text.size(), pugi::parse_minimal, pugi::encoding_utf8);
   if (!parsed || !unexpanded.find_node(has_bad).empty())
-    throw Malformed(Code::xml_damaged, {where, {"reason", "Illegal character reference"}, {"offset", offset}});
+    throw Malformed(code::xml_damaged, {where, {"reason", "Illegal character reference"}, {"offset", offset}});
 }
 
 class ElementLister : public pugi::xml_tree_walker {
@@ -105,7 +107,7 @@ Document::Document(Bytes bytes, const std::string& entry) : entry_(entry), text_
   // The tree takes far more memory than the text of an empty element, so the size alone is no bound.
   const auto is_node = [](std::uint8_t byte) { return byte == '<' || byte == '='; };
   if (static_cast<std::size_t>(std::count_if(text_.begin(), text_.end(), is_node)) > limits::xml_nodes) {
-    throw Malformed(Code::limit_xml_nodes, {where, {"limit", limits::xml_nodes}});
+    throw Malformed(code::limit_xml_nodes, {where, {"limit", limits::xml_nodes}});
   }
   require_legal_references(as_text(text_), where);
   const pugi::xml_parse_result parsed = document_.load_buffer_inplace(
@@ -113,15 +115,15 @@ Document::Document(Bytes bytes, const std::string& entry) : entry_(entry), text_
   if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
   std::size_t roots = 0;
   for (const Node node : document_.children()) {
-    if (node.type() == pugi::node_doctype) throw Malformed(Code::xml_with_dtd, {where});
+    if (node.type() == pugi::node_doctype) throw Malformed(code::xml_with_dtd, {where});
     if (node.type() == pugi::node_element) ++roots;
   }
   if (!parsed || roots != 1) {
-    throw Malformed(Code::xml_damaged,
+    throw Malformed(code::xml_damaged,
                     {where, {"reason", parsed ? "Several roots" : parsed.description()}, {"offset", parsed.offset}});
   }
   DepthGauge gauge;
-  if (!document_.traverse(gauge)) throw Malformed(Code::limit_xml_depth, {where, {"limit", limits::xml_depth}});
+  if (!document_.traverse(gauge)) throw Malformed(code::limit_xml_depth, {where, {"limit", limits::xml_depth}});
 }
 
 Document::Document(Package& package, const Entry& entry)
@@ -133,7 +135,7 @@ Document::Document(std::string_view root_name) {
 
 Node Document::root(std::string_view expected) const {
   if (name(root()) != expected)
-    throw Malformed(Code::xml_other_root, {{"entry", entry_}, {"expected", expected}, {"actual", name(root())}});
+    throw Malformed(code::xml_other_root, {{"entry", entry_}, {"expected", expected}, {"actual", name(root())}});
   return root();
 }
 
@@ -168,7 +170,7 @@ std::string attribute(Node node, std::string_view wanted) {
   std::optional<std::string> value;
   for (const pugi::xml_attribute each : node.attributes()) {
     if (local_part(each.name()) != wanted || std::string_view(each.name()).starts_with("xmlns")) continue;
-    if (value && *value != each.value()) throw Malformed(Code::xml_ambiguous, {{"element", name(node)}});
+    if (value && *value != each.value()) throw Malformed(code::xml_ambiguous, {{"element", name(node)}});
     value = each.value();
   }
   return value.value_or("");
@@ -185,7 +187,7 @@ std::string raw_text(Node node) {
 std::string text(Node node) {
   const bool has_text = std::any_of(node.begin(), node.end(), is_text);
   if (has_text && node.first_child() != node.last_child())
-    throw Malformed(Code::xml_ambiguous, {{"element", name(node)}});
+    throw Malformed(code::xml_ambiguous, {{"element", name(node)}});
   return std::string(trim(raw_text(node)));
 }
 

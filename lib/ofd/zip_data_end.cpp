@@ -10,6 +10,7 @@
 #include "base/error.hpp"
 #include "base/handle.hpp"
 #include "base/limits.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::ofd {
 namespace {
@@ -44,7 +45,7 @@ bool deflate_ends_early(int file, std::uint64_t offset, std::uint64_t size, std:
     stream.next_out = output.data();
     stream.avail_out = static_cast<uInt>(output.size());
     result = inflate(&stream, Z_NO_FLUSH);
-    if (stream.total_out > budget) throw Malformed(Code::limit_expansion, {{"limit", limits::package_bytes}});
+    if (stream.total_out > budget) throw Malformed(code::limit_expansion, {{"limit", limits::package_bytes}});
   }
   budget -= stream.total_out;
   return stream.total_in < size;

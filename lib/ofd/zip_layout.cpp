@@ -8,6 +8,8 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
+#include "messages/limits.hpp"
+#include "messages/ofd.hpp"
 #include "ofd/entry_name.hpp"
 #include "ofd/zip_data_end.hpp"
 
@@ -23,10 +25,10 @@ constexpr std::size_t end64_size = 56;
 constexpr std::size_t directory_record_size = 46;
 constexpr std::uint64_t see_zip64 = 0xffffffff;
 
-[[noreturn]] void fail_as_damaged() { throw Malformed(Code::zip_damaged); }
+[[noreturn]] void fail_as_damaged() { throw Malformed(code::zip_damaged); }
 
 [[noreturn]] void fail_as_ambiguous(const std::string& entry) {
-  throw Malformed(Code::zip_ambiguous, {{"entry", entry}});
+  throw Malformed(code::zip_ambiguous, {{"entry", entry}});
 }
 
 ByteView part(ByteView bytes, std::uint64_t offset, std::uint64_t size) {
@@ -70,7 +72,7 @@ Directory find_directory(int file) {
     fail_as_ambiguous("-");
   }
   if (directory.size > limits::xml_bytes)
-    throw Malformed(Code::limit_entry_size, {{"entry", "ZIP central directory"}, {"limit", limits::xml_bytes}});
+    throw Malformed(code::limit_entry_size, {{"entry", "ZIP central directory"}, {"limit", limits::xml_bytes}});
   return directory;
 }
 
@@ -96,7 +98,7 @@ std::vector<Record> read_records(ByteView directory) {
   std::vector<Record> records;
   while (as_text(directory).starts_with(directory_mark)) {
     if (records.size() == limits::package_entries)
-      throw Malformed(Code::limit_entries, {{"limit", limits::package_entries}});
+      throw Malformed(code::limit_entries, {{"limit", limits::package_entries}});
     const ByteView name = part(directory, directory_record_size, number(directory, 28, 2));
     const ByteView extra = part(directory, directory_record_size + name.size(), number(directory, 30, 2));
     Record record{std::string(as_text(name)), number(directory, 10, 2), number(directory, 20, 4),

@@ -4,6 +4,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "messages/pdf.hpp"
 #include "pdf/form.hpp"
 #include "seal/check_data.hpp"
 
@@ -44,15 +45,15 @@ SignedRange read_signed_range(int file, const FoundSignature& signature) {
   };
   const std::uint64_t size = size_of(file);
   require(numbers.size() == 4 && numbers[0] + numbers[1] < numbers[2] && numbers[2] + numbers[3] <= size,
-          Code::byte_range_malformed);
-  require(numbers[0] == 0, Code::byte_range_start);
+          code::byte_range_malformed);
+  require(numbers[0] == 0, code::byte_range_start);
   const auto revision = revision_ending_at(file, numbers[2] + numbers[3]);
-  require(revision && revision->marker > numbers[2], Code::byte_range_end);
+  require(revision && revision->marker > numbers[2], code::byte_range_end);
   const SignedRange range{numbers[1], numbers[2], numbers[2] + numbers[3], *revision};
   const bool is_later_copy = signature.contents_offset.value_or(size) >= range.end;
   require(is_one_string(file, range) &&
               (is_later_copy ? was_in_gap(file, signature, range) : signature.contents_offset == range.gap_start),
-          Code::byte_range_gap);
+          code::byte_range_gap);
   return range;
 }
 

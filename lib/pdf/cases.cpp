@@ -3,6 +3,8 @@
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "messages/limits.hpp"
+#include "messages/pdf.hpp"
 #include "pdf/history.hpp"
 #include "seal/cases.hpp"
 
@@ -16,7 +18,7 @@ void warn_of_oversize(Outcome& coverage, const Location& location, const seal::P
       2 * std::max({usual_side, static_cast<double>(picture.width_mm), static_cast<double>(picture.height_mm)});
   for (const StampPosition& stamp : location.stamps) {
     if (std::max(stamp.box->width, stamp.box->height) <= longest) continue;
-    coverage.warn({Code::stamp_larger_than_seal,
+    coverage.warn({code::stamp_larger_than_seal,
                    {{"page", *stamp.page},
                     {"width", format_length(stamp.box->width)},
                     {"height", format_length(stamp.box->height)}}});
@@ -41,7 +43,7 @@ class CaseReader {
       }
     }
     if (hashed_again > size_of(survey.file()) + limits::pdf_rehashed_bytes)
-      throw Malformed(Code::limit_pdf_hashing, {{"limit", limits::pdf_rehashed_bytes}});
+      throw Malformed(code::limit_pdf_hashing, {{"limit", limits::pdf_rehashed_bytes}});
     coverage_ = check_history(survey.file(), survey.form(), ranges_);
   }
 
@@ -52,7 +54,7 @@ class CaseReader {
     };
     if (found.sub_filter != seal_sub_filter) {
       return stopped(Outcome::indeterminate(
-          {Code::sub_filter_unsupported,
+          {code::sub_filter_unsupported,
            {{"signature", found.location.entry}, {"sub_filter", found.sub_filter.empty() ? "-" : found.sub_filter}}}));
     }
     try {
@@ -66,7 +68,7 @@ class CaseReader {
   seal::Case read_seal(std::size_t index) {
     const FoundSignature& found = signatures_[index];
     if (found.contents.size() > limits::object_bytes)
-      throw Malformed(Code::limit_file_size, {{"limit", limits::object_bytes}});
+      throw Malformed(code::limit_file_size, {{"limit", limits::object_bytes}});
     Messages deviations;
     auto parsed = seal::parse_signature(seal::embedded_value(found.contents, "Contents", deviations));
     append(parsed.deviations, deviations);
@@ -74,7 +76,7 @@ class CaseReader {
     const auto& range = ranges_[index];
     Outcome data_hash = range ? hasher_.check(parsed.value, *range) : Outcome::skipped(broken_rules_.at(index));
     Outcome coverage = range ? coverage_[index] : Outcome::failed(broken_rules_.at(index));
-    if (found.permissions == 1 && index + 1 < signatures_.size()) coverage.warn(Code::signed_after_lock);
+    if (found.permissions == 1 && index + 1 < signatures_.size()) coverage.warn(code::signed_after_lock);
     if (index > 0) warn_of_oversize(coverage, found.location, parsed.value.to_sign.seal->info.picture);
     return seal::located(seal::signature_case(std::move(parsed), std::move(data_hash)), found.location,
                          {{seal::step::coverage, std::move(coverage)}});

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "messages/pdf.hpp"
+
 namespace hrss::pdf {
 namespace {
 
@@ -44,7 +46,7 @@ class ChangeFinder {
     }
     if (const auto difference = in_document()) return changed(*difference, 0);
     Outcome outcome = Outcome::passed();
-    if (metadata_) outcome.warn({Code::metadata_changed, {{"key", *metadata_}}});
+    if (metadata_) outcome.warn({code::metadata_changed, {{"key", *metadata_}}});
     return outcome;
   }
 
@@ -53,9 +55,9 @@ class ChangeFinder {
     Facts facts{{"object", difference.object == 0 ? "trailer" : std::to_string(difference.object)},
                 {"key", difference.key}};
     const auto page = std::ranges::find(pair_.tree.pages, node);
-    if (page == pair_.tree.pages.end()) return Outcome::indeterminate({Code::object_changed, facts});
+    if (page == pair_.tree.pages.end()) return Outcome::indeterminate({code::object_changed, facts});
     facts.emplace_back("page", page - pair_.tree.pages.begin() + 1);
-    return Outcome::indeterminate({Code::page_changed, facts});
+    return Outcome::indeterminate({code::page_changed, facts});
   }
 
   std::optional<Difference> in_entry(const Object& before, const Object& after, const Difference& place) {

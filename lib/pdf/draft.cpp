@@ -5,6 +5,7 @@
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "messages/stamping.hpp"
 #include "pdf/appearance.hpp"
 #include "pdf/form.hpp"
 #include "pdf/marks.hpp"
@@ -20,15 +21,15 @@ Messages require_signing_allowed(const Form& form) {
   Messages warnings;
   for (const FoundSignature& signature : form.signatures) {
     const Facts name{{"signature", signature.location.entry}};
-    if (signature.permissions == 1) throw Refusal(Code::pdf_certified, name);
-    if (signature.permissions) warnings.emplace_back(Code::pdf_certified_for_signing, name);
+    if (signature.permissions == 1) throw Refusal(code::pdf_certified, name);
+    if (signature.permissions) warnings.emplace_back(code::pdf_certified_for_signing, name);
   }
   return warnings;
 }
 
 /// Returns the highest object number that anything refers to.
 int require_sound(Revision& revision, const PageTree& tree) {
-  if (!at(revision.trailer(), "/Encrypt").isNull()) throw Refusal(Code::pdf_encrypted);
+  if (!at(revision.trailer(), "/Encrypt").isNull()) throw Refusal(code::pdf_encrypted);
   if (id_of(revision.catalog()) == 0 || tree.pages.empty()) fail_as_damaged("no catalog or no page");
   const ObjectGraph graph(revision, tree);
   for (const auto& [number, complaint] : graph.complaints()) {
@@ -144,7 +145,7 @@ Draft::Draft(const Survey& survey, const seal::Picture& picture, const Image* im
     const int field_number = add_field(*update_, revision, tree, field, image, appearances);
     add_to_form(*update_, revision, field_number, survey.form().drawing);
     if (!appearances.empty() && survey.form().drawing != Drawing::nothing && needs_appearances(revision.catalog()))
-      warnings_.emplace_back(Code::pdf_needs_appearances);
+      warnings_.emplace_back(code::pdf_needs_appearances);
   });
 }
 

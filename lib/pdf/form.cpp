@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
 #include "der/element.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -110,7 +111,7 @@ class FormReader {
 
   /// One list can be shared by any number of pages or fields.
   void count_visit() {
-    if (++visits_ > limits::pdf_objects) throw Malformed(Code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
+    if (++visits_ > limits::pdf_objects) throw Malformed(code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
   }
 
   /// A field or an annotation. Returns the signature that it belongs to, if any.
@@ -137,12 +138,12 @@ class FormReader {
   FoundSignature& find_or_add(int holder, const std::string& name) {
     if (const auto known = by_holder_.find(holder); known != by_holder_.end()) return known->second;
     if (by_holder_.size() == limits::results_per_file)
-      throw Malformed(Code::limit_results, {{"limit", limits::results_per_file}});
+      throw Malformed(code::limit_results, {{"limit", limits::results_per_file}});
     FoundSignature& signature = by_holder_[holder] = read_signature(revision_, holder);
     signature.location.entry = name.empty() ? '#' + std::to_string(holder) : name;
     held_bytes_ += signature.contents.size();
     if (held_bytes_ > limits::evidence_bytes)
-      throw Malformed(Code::limit_signature_bytes, {{"limit", limits::evidence_bytes}});
+      throw Malformed(code::limit_signature_bytes, {{"limit", limits::evidence_bytes}});
     return signature;
   }
 

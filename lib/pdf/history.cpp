@@ -5,6 +5,9 @@
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "messages/format.hpp"
+#include "messages/limits.hpp"
+#include "messages/pdf.hpp"
 #include "pdf/changes.hpp"
 #include "pdf/repair.hpp"
 
@@ -28,7 +31,7 @@ class History {
       throw;
     } catch (const Error& error) {
       if (is_limit(error.message().code)) throw;
-      outcome_ = Outcome::indeterminate({Code::revision_unreadable, {}, {error.message()}});
+      outcome_ = Outcome::indeterminate({code::revision_unreadable, {}, {error.message()}});
     }
     return outcome_;
   }
@@ -61,7 +64,7 @@ class History {
   void spend(std::size_t steps) {
     steps_ += steps;
     if (steps_ > limits::pdf_comparison_steps)
-      throw Malformed(Code::limit_pdf_comparison, {{"limit", limits::pdf_comparison_steps}});
+      throw Malformed(code::limit_pdf_comparison, {{"limit", limits::pdf_comparison_steps}});
   }
 
   /// Also those that were laid out to run on into whatever would be appended.
@@ -80,7 +83,7 @@ class History {
   void require_readable(const std::vector<int>& changed) const {
     for (const auto& [number, complaint] : graph_->complaints()) {
       if (complaint.is_unreadable || std::ranges::find(changed, number) != changed.end())
-        throw Malformed(Code::pdf_damaged, {{"reason", complaint.reason}});
+        throw Malformed(code::pdf_damaged, {{"reason", complaint.reason}});
     }
   }
 
@@ -125,11 +128,11 @@ std::vector<Outcome> check_history(int file, const Form& form, const Ranges& ran
     if (form.signatures[i].sub_filter == seal_sub_filter) latest_first.emplace(ranges[i]->revision.marker, i);
   }
   History history(file, form, ranges, last.marker);
-  std::vector<Outcome> outcomes(ranges.size(), Outcome::skipped(Code::not_parsed));
+  std::vector<Outcome> outcomes(ranges.size(), Outcome::skipped(code::not_parsed));
   for (const auto& [marker, i] : latest_first) {
     outcomes[i] = history.since(marker);
     if (size_of(file) > end)
-      outcomes[i].also(Outcome::indeterminate({Code::bytes_after_revision, {{"count", size_of(file) - end}}}));
+      outcomes[i].also(Outcome::indeterminate({code::bytes_after_revision, {{"count", size_of(file) - end}}}));
     outcomes[i].note({{"signed_bytes", ranges[i]->end}});
   }
   return outcomes;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "messages/stamping.hpp"
 #include "picture/decode.hpp"
 
 namespace hrss::pdf {
@@ -47,7 +48,7 @@ Bytes deflated(const Bytes& bytes) {
 
 Image encode_image(const seal::Picture& picture) {
   Planes planes;
-  if (!picture::decode(picture.data, planes)) throw Refusal(Code::picture_not_for_pdf, {{"type", picture.type}});
+  if (!picture::decode(picture.data, planes)) throw Refusal(code::picture_not_for_pdf, {{"type", picture.type}});
   spread_ink(planes);
   const bool is_opaque = std::ranges::all_of(planes.opacities, [](std::uint8_t opacity) { return opacity == 255; });
   return {planes.width, planes.height, deflated(planes.colours), is_opaque ? Bytes{} : deflated(planes.opacities)};

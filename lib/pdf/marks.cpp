@@ -6,6 +6,8 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "messages/limits.hpp"
+#include "messages/pdf.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -103,7 +105,7 @@ std::optional<RevisionEnd> find_last_revision(int file) {
 std::uint64_t end_of_whole_file(int file) {
   const std::uint64_t end = find_last_revision(file).value_or(RevisionEnd{}).marker;
   find_object_headers(file, end, size_of(file), [](std::uint64_t number, std::uint64_t) {
-    throw Malformed(Code::pdf_damaged, {{"reason", "object " + std::to_string(number) + " follows the last %%EOF"}});
+    throw Malformed(code::pdf_damaged, {{"reason", "object " + std::to_string(number) + " follows the last %%EOF"}});
   });
   return end;
 }
@@ -119,8 +121,8 @@ std::vector<RevisionEnd> find_revisions(int file, std::uint64_t from, std::uint6
   std::vector<RevisionEnd> ends;
   find_each(file, from, to, start_word, [&](std::uint64_t offset, std::string_view, std::string_view after) {
     const auto end = read_end(offset, after);
-    if (!end) throw Malformed(Code::pdf_damaged, {{"reason", "startxref without %%EOF at " + std::to_string(offset)}});
-    if (ends.size() == limits::list_members) throw Malformed(Code::limit_pdf_revisions, {{"limit", ends.size()}});
+    if (!end) throw Malformed(code::pdf_damaged, {{"reason", "startxref without %%EOF at " + std::to_string(offset)}});
+    if (ends.size() == limits::list_members) throw Malformed(code::limit_pdf_revisions, {{"limit", ends.size()}});
     ends.push_back(*end);
   });
   return ends;

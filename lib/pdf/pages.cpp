@@ -5,6 +5,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "messages/limits.hpp"
+#include "messages/pdf.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -81,7 +83,7 @@ PageTree read_page_tree(Revision& revision, const std::function<void(const Objec
     Object kids = at(node, "/Kids");
     const bool is_first_visit = tree.nodes.insert(number).second;
     if (!node.isDictionary() || (kids.isArray() && !is_first_visit))
-      throw Malformed(Code::pdf_damaged, {{"reason", "page tree (object " + std::to_string(number) + ')'}});
+      throw Malformed(code::pdf_damaged, {{"reason", "page tree (object " + std::to_string(number) + ')'}});
     if (kids.isArray()) {
       const std::vector<Object> items = items_of(kids);
       std::transform(items.rbegin(), items.rend(), std::back_inserter(waiting), id_of);
@@ -90,7 +92,7 @@ PageTree read_page_tree(Revision& revision, const std::function<void(const Objec
       if (is_first_visit) visit(node, tree.pages.size());
     }
     if (waiting.size() + tree.pages.size() > limits::pdf_objects)
-      throw Malformed(Code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
+      throw Malformed(code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
   }
   return tree;
 }

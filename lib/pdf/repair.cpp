@@ -4,6 +4,7 @@
 #include <climits>
 
 #include "base/error.hpp"
+#include "messages/pdf.hpp"
 #include "pdf/marks.hpp"
 
 namespace hrss::pdf {
@@ -79,7 +80,7 @@ Outcome check_all_listed(int file, const Revision& before, Revision& after, cons
   auto number = unlisted_header(file, before, after, graph);
   if (!number) number = stream_with_unlisted_member(before, after);
   if (number)
-    return Outcome::indeterminate({Code::object_unlisted, {{"object", *number == 0 ? "?" : std::to_string(*number)}}});
+    return Outcome::indeterminate({code::object_unlisted, {{"object", *number == 0 ? "?" : std::to_string(*number)}}});
   require_one_trailer(file, before, after);
   require_plain_table(before, after);
   return Outcome::passed();

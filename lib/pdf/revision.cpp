@@ -6,6 +6,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "messages/limits.hpp"
+#include "messages/pdf.hpp"
 #include "pdf/bounded_filters.hpp"
 #include "pdf/file_source.hpp"
 #include "pdf/marks.hpp"
@@ -15,7 +17,7 @@ namespace {
 
 void rethrow_swallowed() {
   rethrow_read_fault();
-  if (const auto limit = take_exceeded_limit()) throw Malformed(Code::limit_pdf_expansion, {{"limit", *limit}});
+  if (const auto limit = take_exceeded_limit()) throw Malformed(code::limit_pdf_expansion, {{"limit", *limit}});
 }
 
 std::string reason_of(const QPDFExc& error) {
@@ -38,15 +40,15 @@ void destroy(QPDF* document) {
 
 void fail_as_damaged(const std::string& reason) {
   rethrow_swallowed();
-  if (reason.find("bad_alloc") != std::string::npos) throw Malformed(Code::limit_memory);
-  throw Malformed(Code::pdf_damaged, {{"reason", reason}});
+  if (reason.find("bad_alloc") != std::string::npos) throw Malformed(code::limit_memory);
+  throw Malformed(code::pdf_damaged, {{"reason", reason}});
 }
 
 Revision::Revision(int file, std::uint64_t end, Repairs repairs)
     : file_(file), end_(end), origin_(header_offset(file)), repairs_(repairs) {
   open();
   const auto table = qpdf_->getXRefTable();
-  if (table.size() > limits::pdf_objects) throw Malformed(Code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
+  if (table.size() > limits::pdf_objects) throw Malformed(code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
   places_.reserve(table.size());
   for (const auto& [id, entry] : table) {
     if (entry.getType() == 1) {
@@ -137,7 +139,7 @@ void with_qpdf(const std::function<void()>& work) {
     // qpdf also calls a stream that it cannot unpack unsupported.
     const bool is_other_cipher =
         error.getErrorCode() == qpdf_e_unsupported && error.getObject() == "encryption dictionary";
-    if (error.getErrorCode() == qpdf_e_password || is_other_cipher) throw Undecided(Code::pdf_needs_password);
+    if (error.getErrorCode() == qpdf_e_password || is_other_cipher) throw Undecided(code::pdf_needs_password);
     fail_as_damaged(reason_of(error));
   } catch (const std::exception& error) {
     fail_as_damaged(error.what());

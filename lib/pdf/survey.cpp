@@ -1,6 +1,7 @@
 #include "pdf/survey.hpp"
 
 #include "base/error.hpp"
+#include "messages/pdf.hpp"
 #include "pdf/form.hpp"
 #include "pdf/marks.hpp"
 
@@ -8,7 +9,7 @@ namespace hrss::pdf {
 
 Survey::Survey(int file) : file_(file) {
   const auto last = find_last_revision(file);
-  if (!last) throw Malformed(Code::pdf_damaged, {{"reason", "no startxref with %%EOF"}});
+  if (!last) throw Malformed(code::pdf_damaged, {{"reason", "no startxref with %%EOF"}});
   with_qpdf([&] {
     Revision revision(file, last->marker);
     form_ = std::make_shared<const Form>(read_form(revision));

@@ -4,6 +4,7 @@
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "crypto/digest.hpp"
+#include "messages/pdf.hpp"
 #include "pdf/marks.hpp"
 
 namespace hrss::pdf {
@@ -58,7 +59,7 @@ Update::Update(int file, const Revision& base, int highest_number)
   constexpr double most_objects = 8'000'000;
   const double next = std::max({number_of(at(base.trailer(), "/Size"), 0), highest_number + 1.0,
                                 base.places().empty() ? 0 : base.places().back().number + 1.0});
-  if (next > most_objects) throw Malformed(Code::pdf_damaged, {{"reason", "object number " + format_length(next)}});
+  if (next > most_objects) throw Malformed(code::pdf_damaged, {{"reason", "object number " + format_length(next)}});
   next_number_ = static_cast<int>(next);
   trailer_ = {{"/Root", base.catalog().unparse()},
               {"/ID", next_ids(base.trailer())},

@@ -2,13 +2,14 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "messages/pictures.hpp"
 #include "picture/picture.hpp"
 
 namespace hrss::picture {
 
 void Canvas::start(std::size_t columns, std::size_t rows) {
   if (columns * rows > limits::scan_pixels)
-    throw Refusal(Code::scan_too_large, {{"width", columns}, {"height", rows}, {"limit", limits::scan_pixels}});
+    throw Refusal(code::scan_too_large, {{"width", columns}, {"height", rows}, {"limit", limits::scan_pixels}});
   width = columns;
   height = rows;
   allocate(columns * rows);

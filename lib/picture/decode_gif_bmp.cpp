@@ -8,6 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/handle.hpp"
+#include "messages/pictures.hpp"
 #include "picture/decode.hpp"
 #include "picture/picture.hpp"
 
@@ -15,7 +16,7 @@ namespace hrss::picture {
 
 void decode_gif_or_bmp(ByteView bytes, Canvas& canvas) {
   const auto require = [&](bool holds) {
-    if (!holds) throw Refusal(Code::picture_damaged, {{"type", type_of(bytes)}});
+    if (!holds) throw Refusal(code::picture_damaged, {{"type", type_of(bytes)}});
   };
   const int size = static_cast<int>(bytes.size());
   int width = 0;

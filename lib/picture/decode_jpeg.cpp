@@ -6,13 +6,14 @@
 
 #include "base/error.hpp"
 #include "base/handle.hpp"
+#include "messages/pictures.hpp"
 #include "picture/decode.hpp"
 
 namespace hrss::picture {
 namespace {
 
 /// An exception runs our destructors, a longjmp would not.
-void fail(j_common_ptr /*decoder*/) { throw Refusal(Code::picture_damaged, {{"type", "JPG"}}); }
+void fail(j_common_ptr /*decoder*/) { throw Refusal(code::picture_damaged, {{"type", "JPG"}}); }
 
 /// libjpeg only warns of missing or corrupt data, and makes up the pixels.
 void fail_on_lost_pixels(j_common_ptr decoder, int level) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "messages/pictures.hpp"
 #include "picture/decode.hpp"
 
 namespace hrss::picture {
@@ -72,7 +73,7 @@ class PngReader {
 
   /// An exception runs our destructors, a longjmp would not.
   static void fail(png_structp /*png*/, png_const_charp /*reason*/) {
-    throw Refusal(Code::picture_damaged, {{"type", "PNG"}});
+    throw Refusal(code::picture_damaged, {{"type", "PNG"}});
   }
 
   static void supply(png_structp png, png_bytep bytes, std::size_t size) {

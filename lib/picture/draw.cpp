@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "messages/pictures.hpp"
 #include "picture/inscription.hpp"
 #include "picture/lettering.hpp"
 
@@ -23,7 +24,7 @@ Size usual_size(std::int64_t type) {
 FontFile font_for(const Design& design, const Inscription& words) {
   if (design.font) return {*design.font};
   if (auto found = find_system_font(to_code_points(words.holder + words.purpose))) return *found;
-  throw CannotRun(Code::font_missing);
+  throw CannotRun(code::font_missing);
 }
 
 class Engraver {
@@ -92,7 +93,7 @@ class Engraver {
 /// In the ends of a flatter ellipse, the characters would run into each other.
 void require_room_for_arc(Size size) {
   if (std::max(size.width, size.height) > 2 * std::min(size.width, size.height))
-    throw Refusal(Code::drawn_shape_too_flat);
+    throw Refusal(code::drawn_shape_too_flat);
 }
 
 }  // namespace

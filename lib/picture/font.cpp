@@ -11,6 +11,7 @@
 #include "base/error.hpp"
 #include "base/handle.hpp"
 #include "base/unicode.hpp"
+#include "messages/pictures.hpp"
 
 namespace hrss::picture {
 namespace {
@@ -32,7 +33,7 @@ CannotRun missing_glyph(const std::string& path, char32_t character) {
   std::ostringstream number;
   number << "U+" << std::hex << std::uppercase << std::setfill('0') << std::setw(4) << std::uint32_t{character};
   return CannotRun(
-      Code::glyph_missing,
+      code::glyph_missing,
       {{"font", path}, {"character", to_utf8(big_endian, "UTF-32BE").value_or("?")}, {"code_point", number.str()}});
 }
 
@@ -50,7 +51,7 @@ void ink_spans(int y, int count, const FT_Span* spans, void* target) {
 
 struct Font::Face {
   void check(bool succeeded) const {
-    if (!succeeded) throw CannotRun(Code::font_unreadable, {{"path", path}});
+    if (!succeeded) throw CannotRun(code::font_unreadable, {{"path", path}});
   }
 
   /// In the font's own units, until the next call.

@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "base/error.hpp"
+#include "messages/pictures.hpp"
 
 namespace hrss::picture {
 namespace {
@@ -46,7 +47,7 @@ class PngWriter {
  private:
   /// libpng asks only that its error handler does not return; an exception runs our destructors, a longjmp would not.
   static void fail(png_structp /*png*/, png_const_charp reason) {
-    throw CannotRun(Code::picture_unwritable, {{"reason", reason}});
+    throw CannotRun(code::picture_unwritable, {{"reason", reason}});
   }
 
   static void collect(png_structp png, png_bytep bytes, std::size_t size) {
@@ -91,7 +92,7 @@ Size resized(Size usual, std::optional<double> width, std::optional<double> heig
 Impression blank_impression(Size millimetres) {
   const auto is_usual = [](double side) { return side >= 1 && side <= 200; };
   if (!is_usual(millimetres.width) || !is_usual(millimetres.height)) {
-    throw Refusal(Code::picture_size_odd,
+    throw Refusal(code::picture_size_odd,
                   {{"width", as_fact(millimetres.width)}, {"height", as_fact(millimetres.height)}});
   }
   const auto pixels = [](double side) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "messages/pictures.hpp"
 
 namespace hrss::picture {
 namespace {
@@ -101,7 +102,7 @@ Area area_without_specks(const std::vector<Blot>& blots) {
   std::size_t largest = 0;
   for (const Blot& blot : blots) largest = std::max(largest, blot.pixels);
   constexpr std::size_t largest_speck = 30;
-  if (largest <= largest_speck) throw Refusal(Code::scan_blank);
+  if (largest <= largest_speck) throw Refusal(code::scan_blank);
   Blot body;
   for (const Blot& blot : blots) {
     if (blot.pixels > largest_speck && blot.pixels * 25 >= largest) body.add(blot);

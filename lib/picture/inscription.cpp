@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "messages/pictures.hpp"
 
 namespace hrss::picture {
 namespace {
@@ -49,7 +50,7 @@ std::string personal_wording(std::string_view name) {
 
 Inscription inscription_of(std::string_view name, std::int64_t type) {
   name = trim(name);
-  if (name.empty()) throw Refusal(Code::drawn_name_empty);
+  if (name.empty()) throw Refusal(code::drawn_name_empty);
   if (type == seal_type::personal) return {personal_wording(name), ""};
   if (name.ends_with(purpose_ending)) {
     const std::size_t start = start_of_purpose(name.substr(0, name.size() - purpose_ending.size()));

@@ -6,6 +6,7 @@
 
 #include "base/error.hpp"
 #include "base/unicode.hpp"
+#include "messages/pictures.hpp"
 
 namespace hrss::picture {
 namespace {
@@ -15,7 +16,7 @@ Size narrowed(Size em, double width, const std::string& text) {
   constexpr double narrowest_legible = 1.5;
   constexpr double tallest_proportion = 2.5;
   width = std::min(width, em.width);
-  if (std::min(width, em.height) < narrowest_legible) throw Refusal(Code::drawn_text_too_long, {{"text", text}});
+  if (std::min(width, em.height) < narrowest_legible) throw Refusal(code::drawn_text_too_long, {{"text", text}});
   return {width, std::min(em.height, width * tallest_proportion)};
 }
 

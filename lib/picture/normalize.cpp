@@ -1,6 +1,7 @@
 #include "picture/normalize.hpp"
 
 #include "base/error.hpp"
+#include "messages/pictures.hpp"
 #include "picture/impression.hpp"
 #include "picture/ink.hpp"
 
@@ -9,7 +10,7 @@ namespace {
 
 Scan read_scan(ByteView bytes) {
   const std::string_view type = type_of(bytes);
-  if (type != "PNG" && type != "JPG") throw Refusal(Code::scan_format);
+  if (type != "PNG" && type != "JPG") throw Refusal(code::scan_format);
   Scan scan;
   decode(bytes, scan);
   return scan;
@@ -70,7 +71,7 @@ Bytes normalize(ByteView scan, std::optional<double> width_mm, std::optional<dou
     trimmed.width *= page->width / static_cast<double>(pixels.width);
     trimmed.height *= page->height / static_cast<double>(pixels.height);
   } else if (!width_mm && !height_mm) {
-    throw CannotRun(Code::picture_size_unknown);
+    throw CannotRun(code::picture_size_unknown);
   }
   return resample(pixels, ink, resized(trimmed, width_mm, height_mm)).to_png();
 }

@@ -6,6 +6,10 @@
 #include "der/oids.hpp"
 #include "der/parsed_values.hpp"
 #include "der/values.hpp"
+#include "messages/asn1.hpp"
+#include "messages/deviations.hpp"
+#include "messages/paths.hpp"
+#include "messages/signatures.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -15,7 +19,7 @@ using der::Reader;
 void read_public_key(Reader& reader, Certificate& certificate) {
   const Blob info = reader.sequence("subjectPublicKeyInfo", [&](Reader& fields) {
     certificate.key_algorithm = read_algorithm(fields, "algorithm");
-    if (certificate.key_algorithm.id == oid::sm2_curve) fields.deviate(Code::key_oids_swapped);
+    if (certificate.key_algorithm.id == oid::sm2_curve) fields.deviate(code::key_oids_swapped);
     certificate.key_bits = fields.octets_in_bits("subjectPublicKey");
   });
   const Algorithm& algorithm = certificate.key_algorithm;
@@ -29,8 +33,8 @@ void read_version(Reader& reader, Certificate& certificate) {
   if (!reader.next_is(der::context(0))) return;
   reader.nested(der::context(0), "version", [&](Reader& inner) {
     const std::int64_t number = inner.integer({});
-    if (number < 0 || number > 127) inner.fail(Code::integer_too_large);
-    if (number == 0) inner.deviate(Code::explicit_default);
+    if (number < 0 || number > 127) inner.fail(code::integer_too_large);
+    if (number == 0) inner.deviate(code::explicit_default);
     certificate.version = number + 1;
     inner.explain("v" + std::to_string(certificate.version));
   });
@@ -98,7 +102,7 @@ CertificatePtr parse_certificate(const Blob& der) {
 Blob certificate_bytes_in(Reader& reader, const Blob& content) {
   const auto decoded = der::from_text_form(content);
   if (!decoded || !der::has_tag_at(*decoded, {0}, der::Tag::sequence)) return content;
-  reader.deviate(Code::text_for_der);
+  reader.deviate(code::text_for_der);
   return *decoded;
 }
 
@@ -125,7 +129,7 @@ bool same_serial(ByteView left, ByteView right) {
 Outcome check_issued_by(const Certificate& certificate, const Certificate& issuer) {
   // RFC 5280 4.1.1.2: the outer algorithm is not signed.
   if (certificate.inner_algorithm.id != certificate.signature.algorithm().id)
-    return Outcome::failed(Code::algorithms_differ);
+    return Outcome::failed(code::algorithms_differ);
   return certificate.signature.verify(issuer.key);
 }
 
@@ -133,17 +137,17 @@ Outcome check_signing_usage(const Certificate& certificate) {
   const Fact subject{"subject", certificate.subject.text()};
   if (!certificate.allows_any(key_usage::digital_signature | key_usage::non_repudiation)) {
     return Outcome::failed(
-        {Code::key_usage_wrong, {subject, {"key_usage", key_usage::names(certificate.values.key_usage.value_or(0))}}});
+        {code::key_usage_wrong, {subject, {"key_usage", key_usage::names(certificate.values.key_usage.value_or(0))}}});
   }
   Outcome outcome = Outcome::passed();
-  if (!certificate.values.key_usage) outcome.warn({Code::key_usage_absent, {subject}});
-  if (certificate.version == 1) outcome.warn({Code::certificate_v1, {subject}});
+  if (!certificate.values.key_usage) outcome.warn({code::key_usage_absent, {subject}});
+  if (certificate.version == 1) outcome.warn({code::certificate_v1, {subject}});
   return outcome;
 }
 
 Outcome check_valid_at(const Certificate& certificate, Time time) {
   if (certificate.validity.contains(time)) return Outcome::passed();
-  return Outcome::failed({time > certificate.validity.end ? Code::certificate_expired : Code::certificate_not_yet_valid,
+  return Outcome::failed({time > certificate.validity.end ? code::certificate_expired : code::certificate_not_yet_valid,
                           {{"subject", certificate.subject.text()},
                            {"time", time},
                            {"valid_from", certificate.validity.start},

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "der/oids.hpp"
 #include "der/writer.hpp"
+#include "messages/deviations.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -25,7 +26,7 @@ unsigned read_key_usage(Reader& reader) {
     if (bit + static_cast<std::size_t>(value.unused_bits) >= value.bytes.size() * 8) break;
     if ((value.bytes.view()[bit / 8] & 0x80 >> bit % 8) != 0) bits |= 1U << bit;
   }
-  if (!equal(der::named_bits(bits), reader.last().whole)) reader.deviate(Code::key_usage_not_der);
+  if (!equal(der::named_bits(bits), reader.last().whole)) reader.deviate(code::key_usage_not_der);
   if (reader.records_fields()) reader.explain(key_usage::names(bits));
   return bits;
 }

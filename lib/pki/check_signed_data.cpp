@@ -1,6 +1,8 @@
 #include "pki/check_signed_data.hpp"
 
 #include "der/oids.hpp"
+#include "messages/signatures.hpp"
+#include "messages/signed_data.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -26,10 +28,10 @@ bool is_hash_of(const CertificateHash& hash, const Certificate& certificate) {
 Outcome check_signing_certificate(const SignerInfo& signer, const Certificate& certificate) {
   for (const CertificateHash& hash : signer.signing_certificates) {
     if (!hash.algorithm.empty() && !crypto::find_digest(hash.algorithm)) {
-      return Outcome::indeterminate({Code::algorithm_unsupported, {{"algorithm", oid::describe(hash.algorithm)}}});
+      return Outcome::indeterminate({code::algorithm_unsupported, {{"algorithm", oid::describe(hash.algorithm)}}});
     }
     if (!is_hash_of(hash, certificate))
-      return Outcome::failed({Code::signing_certificate_differs, {{"subject", certificate.subject.text()}}});
+      return Outcome::failed({code::signing_certificate_differs, {{"subject", certificate.subject.text()}}});
   }
   return Outcome::passed();
 }
@@ -56,18 +58,18 @@ CertificatePtr find_signer(const SignedData& data, const SignerInfo& signer, con
 
 Outcome check_digest(const std::string& algorithm, ByteView expected, ByteView bytes, Code mismatch) {
   const auto digest = crypto::find_digest(algorithm);
-  if (!digest) return Outcome::indeterminate({Code::algorithm_unsupported, {{"algorithm", oid::describe(algorithm)}}});
+  if (!digest) return Outcome::indeterminate({code::algorithm_unsupported, {{"algorithm", oid::describe(algorithm)}}});
   const Bytes actual = crypto::hash(*digest, bytes);
   if (!equal(actual, expected))
     return Outcome::failed({mismatch, {{"expected", to_hex(expected)}, {"actual", to_hex(actual)}}});
   if (crypto::is_weak(*digest))
-    return Outcome::indeterminate({Code::algorithm_weak, {{"algorithm", crypto::digest_name(*digest)}}});
+    return Outcome::indeterminate({code::algorithm_weak, {{"algorithm", crypto::digest_name(*digest)}}});
   return Outcome::passed();
 }
 
 Outcome check_message_digest(const SignerInfo& signer, ByteView content) {
-  if (!signer.message_digest) return Outcome::failed({Code::attribute_missing, {{"attribute", "messageDigest"}}});
-  return check_digest(signer.digest_algorithm, *signer.message_digest, content, Code::message_digest_differs);
+  if (!signer.message_digest) return Outcome::failed({code::attribute_missing, {{"attribute", "messageDigest"}}});
+  return check_digest(signer.digest_algorithm, *signer.message_digest, content, code::message_digest_differs);
 }
 
 Outcome check_signer_signature(const SignedData& data, const SignerInfo& signer, const Certificate& certificate,
@@ -76,7 +78,7 @@ Outcome check_signer_signature(const SignedData& data, const SignerInfo& signer,
   Outcome outcome = signer.signature.verify(certificate.key);
   if (signer.content_type && !same_content_type(*signer.content_type, data.content_type)) {
     outcome.also(Outcome::failed(
-        {Code::content_type_differs,
+        {code::content_type_differs,
          {{"expected", oid::describe(*signer.content_type)}, {"actual", oid::describe(data.content_type)}}}));
   }
   return outcome.also(check_signing_certificate(signer, certificate));

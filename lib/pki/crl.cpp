@@ -5,6 +5,8 @@
 
 #include "base/error.hpp"
 #include "der/oids.hpp"
+#include "messages/revocation.hpp"
+#include "messages/signatures.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -145,8 +147,8 @@ CrlPtr parse_crl(const Blob& der) { return der::parse(der, read_crl); }
 
 Outcome check_issued_by(const Crl& crl, const Certificate& issuer) {
   if (!issuer.allows_any(key_usage::crl_sign))
-    return Outcome::failed({Code::crl_signer_unfit, {{"issuer", issuer.subject.text()}}});
-  if (crl.inner_algorithm.id != crl.signature.algorithm().id) return Outcome::failed(Code::algorithms_differ);
+    return Outcome::failed({code::crl_signer_unfit, {{"issuer", issuer.subject.text()}}});
+  if (crl.inner_algorithm.id != crl.signature.algorithm().id) return Outcome::failed(code::algorithms_differ);
   return crl.signature.verify(issuer.key);
 }
 

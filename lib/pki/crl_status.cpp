@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "der/oids.hpp"
+#include "messages/revocation.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -22,19 +23,19 @@ bool is_in_scope(const Certificate& certificate, const CrlScope& scope) {
 /// Why an authentic CRL that does not name the certificate still proves nothing.
 std::optional<Message> gap_in(const Crl& crl, const Certificate& certificate, Time time) {
   const Fact issued{"this_update", crl.this_update};
-  if (find_extension(crl.extensions, oid::delta_crl_indicator) != nullptr) return Message(Code::crl_is_delta, {issued});
+  if (find_extension(crl.extensions, oid::delta_crl_indicator) != nullptr) return Message(code::crl_is_delta, {issued});
   if (crl.unknown_critical) {
-    return Message(Code::evidence_unknown_critical, {issued, {"extension", oid::describe(*crl.unknown_critical)}});
+    return Message(code::evidence_unknown_critical, {issued, {"extension", oid::describe(*crl.unknown_critical)}});
   }
-  if (crl.scope && !is_in_scope(certificate, *crl.scope)) return Message(Code::crl_other_partition, {issued});
-  if (!crl.next_update) return Message(Code::crl_without_next_update, {issued});
+  if (crl.scope && !is_in_scope(certificate, *crl.scope)) return Message(code::crl_other_partition, {issued});
+  if (!crl.next_update) return Message(code::crl_without_next_update, {issued});
   return gap_in_time({crl.this_update, *crl.next_update}, certificate, time);
 }
 
 void weigh_crl(const Crl& crl, const Certificate& certificate, const Certificate& issuer, StatusFindings& findings) {
   const Outcome authentic = check_issued_by(crl, issuer);
   if (!authentic.is_passed()) {
-    return findings.add_gap({Code::crl_not_authentic, {{"this_update", crl.this_update}}, {*authentic.message()}});
+    return findings.add_gap({code::crl_not_authentic, {{"this_update", crl.this_update}}, {*authentic.message()}});
   }
   if (const auto entry = crl.find(certificate.serial))
     findings.add_revocation({entry->time, reason_name(entry->reason), entry->invalid_from});
@@ -53,9 +54,9 @@ void weigh_crls(const Certificate& certificate, const Certificate& issuer, const
 
 std::optional<Message> gap_in_time(Period evidence, const Certificate& certificate, Time time) {
   const Fact issued{"this_update", evidence.start};
-  if (evidence.end < time) return Message(Code::evidence_stale, {issued, {"next_update", evidence.end}});
+  if (evidence.end < time) return Message(code::evidence_stale, {issued, {"next_update", evidence.end}});
   if (evidence.start > certificate.validity.end)
-    return Message(Code::evidence_after_expiry, {issued, {"valid_to", certificate.validity.end}});
+    return Message(code::evidence_after_expiry, {issued, {"valid_to", certificate.validity.end}});
   return std::nullopt;
 }
 

@@ -5,6 +5,7 @@
 
 #include "der/oids.hpp"
 #include "der/writer.hpp"
+#include "messages/deviations.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -34,12 +35,12 @@ Extensions read_x509_extensions(der::Reader& reader, std::string_view name, cons
   const ExtensionVisitor visit = [&](der::Reader& fields, Extension& extension) {
     const auto [earlier, is_new] = positions.emplace(extension.id, extensions.size());
     if (!is_new) {
-      fields.deviate(Code::extension_repeated, {{"extension", oid::describe(extension.id)}});
+      fields.deviate(code::extension_repeated, {{"extension", oid::describe(extension.id)}});
       Extension& first = extensions.at(earlier->second);
       if (!equal(first.value, extension.value)) first.readable = extension.readable = false;
     } else if (fields.try_inside(extension.value, [&](der::Reader& value) { read_value(value, extension.id); }) &&
                !may_be_bare(extension.id)) {
-      fields.deviate(Code::extension_not_der, {{"extension", oid::describe(extension.id)}});
+      fields.deviate(code::extension_not_der, {{"extension", oid::describe(extension.id)}});
       extension.readable = false;
     }
   };

@@ -2,6 +2,8 @@
 
 #include "base/error.hpp"
 #include "crypto/ec_signature.hpp"
+#include "messages/keys.hpp"
+#include "messages/signatures.hpp"
 #include "pki/path.hpp"
 
 namespace hrss::pki {
@@ -11,9 +13,9 @@ Identity::Identity(CertificatePtr certificate, std::shared_ptr<const crypto::Sig
   const auto key = signer_->public_key();
   const Fact subject{"subject", certificate_->subject.text()};
   if (key && key->type() != crypto::KeyType::sm2)
-    throw Refusal(Code::key_not_sm2, {{"key", crypto::key_type_name(key->type())}});
-  if (certificate_->key.type() != crypto::KeyType::sm2) throw Refusal(Code::certificate_not_sm2, {subject});
-  if (key && !key->same_as(certificate_->key)) throw Refusal(Code::key_mismatch, {subject});
+    throw Refusal(code::key_not_sm2, {{"key", crypto::key_type_name(key->type())}});
+  if (certificate_->key.type() != crypto::KeyType::sm2) throw Refusal(code::certificate_not_sm2, {subject});
+  if (key && !key->same_as(certificate_->key)) throw Refusal(code::key_mismatch, {subject});
 }
 
 Bytes Identity::sign(ByteView message) const {
@@ -22,8 +24,8 @@ Bytes Identity::sign(ByteView message) const {
     return signature && certificate_->key.verifies(crypto::sm2_with_sm3, message, signature->der, id);
   };
   if (verifies(crypto::Sm2UserId::standard)) return signature->der;
-  throw Refusal(Code::signer_output_wrong, {{"subject", certificate_->subject.text()}},
-                verifies(crypto::Sm2UserId::empty) ? Messages{Code::empty_sm2_id} : Messages{});
+  throw Refusal(code::signer_output_wrong, {{"subject", certificate_->subject.text()}},
+                verifies(crypto::Sm2UserId::empty) ? Messages{code::empty_sm2_id} : Messages{});
 }
 
 Messages Identity::require_fit_for_signing(Time time) const {

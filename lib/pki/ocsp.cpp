@@ -4,6 +4,7 @@
 
 #include "der/oids.hpp"
 #include "der/writer.hpp"
+#include "messages/asn1.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -79,7 +80,7 @@ void read_basic_response(Reader& fields, OcspResponse& response) {
 void read_response_bytes(Reader& fields, OcspResponse& response) {
   const std::string type = fields.oid("responseType");
   if (type != oid::ocsp_basic)
-    fields.fail(Code::unexpected_value,
+    fields.fail(code::unexpected_value,
                 {{"expected", oid::describe(oid::ocsp_basic)}, {"actual", oid::describe(type)}});
   fields.inside(fields.octets("response"), [&](Reader& inner) {
     inner.sequence("BasicOCSPResponse", [&](Reader& basic) { read_basic_response(basic, response); });

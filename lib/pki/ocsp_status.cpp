@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "der/oids.hpp"
+#include "messages/revocation.hpp"
+#include "messages/signatures.hpp"
 #include "pki/crl_status.hpp"
 #include "pki/path.hpp"
 
@@ -13,7 +15,7 @@ namespace {
 Outcome check_responder(const CertificatePtr& responder, const Certificate& issuer, Time produced_at, Time time,
                         const Trust& trust) {
   if (!responder->has_purpose(oid::purpose_ocsp_signing)) {
-    return Outcome::failed({Code::ocsp_responder_not_delegated, {{"subject", responder->subject.text()}}});
+    return Outcome::failed({code::ocsp_responder_not_delegated, {{"subject", responder->subject.text()}}});
   }
   Outcome outcome = check_valid_at(*responder, produced_at);
   outcome.also(check_signing_usage(*responder)).also(check_constraints({responder}));
@@ -21,15 +23,15 @@ Outcome check_responder(const CertificatePtr& responder, const Certificate& issu
   StatusFindings findings(std::max(produced_at, time));
   weigh_crls(*responder, issuer, trust, findings);
   if (findings.is_revoked())
-    outcome.also(Outcome::failed({Code::ocsp_responder_revoked, {{"subject", responder->subject.text()}}}));
+    outcome.also(Outcome::failed({code::ocsp_responder_revoked, {{"subject", responder->subject.text()}}}));
   return outcome;
 }
 
 Outcome check_authentic(const OcspResponse& response, const Certificate& issuer, Time time, const Trust& trust) {
   Outcome outcome = response.signature.verify(issuer.key);
   if (outcome.is_passed()) return outcome;
-  if (outcome.status() == Status::failed && outcome.message()->code != Code::empty_sm2_id)
-    outcome = Outcome::failed(Code::ocsp_signer_unknown);
+  if (outcome.status() == Status::failed && outcome.message()->code != code::empty_sm2_id)
+    outcome = Outcome::failed(code::ocsp_signer_unknown);
   int attempts = 0;
   for (const Certificates* pool : {&response.certificates, &trust.intermediates}) {
     for (const CertificatePtr& responder : *pool) {
@@ -47,11 +49,11 @@ Outcome check_authentic(const OcspResponse& response, const Certificate& issuer,
 std::optional<Message> gap_in(const OcspResponse& response, const OcspAnswer& answer, const Certificate& certificate,
                               Time time) {
   if (!answer.good && !answer.revocation)
-    return Message(Code::ocsp_certificate_unknown, {{"this_update", answer.this_update}});
+    return Message(code::ocsp_certificate_unknown, {{"this_update", answer.this_update}});
   const Extension* unknown = find_unknown_critical(response.extensions, {oid::ocsp_nonce});
   if (unknown == nullptr) unknown = find_unknown_critical(answer.extensions, {oid::crl_reason, oid::invalidity_date});
   if (unknown != nullptr) {
-    return Message(Code::evidence_unknown_critical,
+    return Message(code::evidence_unknown_critical,
                    {{"this_update", answer.this_update}, {"extension", oid::describe(unknown->id)}});
   }
   return gap_in_time({std::max(answer.this_update, response.produced_at), answer.runs_out()}, certificate, time);
@@ -62,14 +64,14 @@ std::optional<Message> gap_in(const OcspResponse& response, const OcspAnswer& an
 void weigh_ocsp(const OcspResponse& response, const Certificate& certificate, const Certificate& issuer,
                 const Trust& trust, StatusFindings& findings) {
   if (response.status != 0)
-    return findings.add_gap({Code::ocsp_not_successful, {{"status", ocsp_status_name(response.status)}}});
+    return findings.add_gap({code::ocsp_not_successful, {{"status", ocsp_status_name(response.status)}}});
   std::optional<Outcome> authentic;
   for (const OcspAnswer& answer : response.answers) {
     if (!answer.is_about(certificate, issuer)) continue;
     if (!authentic) authentic = check_authentic(response, issuer, findings.time(), trust);
     if (!authentic->is_passed()) {
       return findings.add_gap(
-          {Code::ocsp_not_authentic, {{"produced_at", response.produced_at}}, {*authentic->message()}});
+          {code::ocsp_not_authentic, {{"produced_at", response.produced_at}}, {*authentic->message()}});
     }
     if (answer.revocation) {
       findings.add_revocation(

@@ -5,6 +5,8 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "der/oids.hpp"
+#include "messages/limits.hpp"
+#include "messages/paths.hpp"
 #include "pki/name_constraints.hpp"
 
 namespace hrss::pki {
@@ -20,7 +22,7 @@ class PathFinder {
     std::stable_sort(found_.paths.begin(), found_.paths.end(),
                      [](const Path& a, const Path& b) { return a.size() < b.size(); });
     if (attempts_ >= limits::path_attempts)
-      found_.dead_end = Message(Code::limit_path_work, {{"limit", limits::path_attempts}});
+      found_.dead_end = Message(code::limit_path_work, {{"limit", limits::path_attempts}});
     if (!found_.paths.empty()) found_.dead_end.reset();
     return found_;
   }
@@ -45,7 +47,7 @@ class PathFinder {
       found_.paths.push_back(path_);
       return;
     }
-    if (path_.size() == limits::path_length) return stop({Code::limit_path_length, {{"limit", limits::path_length}}});
+    if (path_.size() == limits::path_length) return stop({code::limit_path_length, {{"limit", limits::path_length}}});
     const Certificates issuers = named_issuers(*top);
     if (issuers.empty()) return stop(missing_issuer(*top));
     for (const CertificatePtr& issuer : issuers) {
@@ -53,7 +55,7 @@ class PathFinder {
       ++attempts_;
       const Outcome issued = check_issued_by(*top, *issuer);
       if (!issued.is_passed()) {
-        stop({Code::issuer_unverified,
+        stop({code::issuer_unverified,
               {{"subject", top->subject.text()}, {"issuer", top->issuer.text()}},
               {*issued.message()}});
         continue;
@@ -66,10 +68,10 @@ class PathFinder {
 
   [[nodiscard]] Message missing_issuer(const Certificate& certificate) const {
     const Facts names{{"subject", certificate.subject.text()}, {"issuer", certificate.issuer.text()}};
-    if (certificate.is_self_issued()) return {Code::root_not_trusted, names};
-    Message message(trust_.anchors.empty() ? Code::no_anchors : Code::issuer_missing, names);
+    if (certificate.is_self_issued()) return {code::root_not_trusted, names};
+    Message message(trust_.anchors.empty() ? code::no_anchors : code::issuer_missing, names);
     if (!certificate.values.issuer_addresses.empty()) {
-      message.causes.push_back({Code::issuer_address, {{"address", join(certificate.values.issuer_addresses, " ")}}});
+      message.causes.push_back({code::issuer_address, {{"address", join(certificate.values.issuer_addresses, " ")}}});
     }
     return message;
   }
@@ -99,17 +101,17 @@ bool is_ca(const Certificate& certificate, bool is_anchor) {
 Outcome check_issuer(const Path& path, std::size_t position) {
   const Certificate& issuer = *path[position];
   const auto subject = [&] { return Fact{"subject", issuer.subject.text()}; };
-  if (!is_ca(issuer, position + 1 == path.size())) return Outcome::failed({Code::issuer_not_ca, {subject()}});
-  if (!issuer.allows_any(key_usage::key_cert_sign)) return Outcome::failed({Code::issuer_key_usage, {subject()}});
+  if (!is_ca(issuer, position + 1 == path.size())) return Outcome::failed({code::issuer_not_ca, {subject()}});
+  if (!issuer.allows_any(key_usage::key_cert_sign)) return Outcome::failed({code::issuer_key_usage, {subject()}});
   const auto cas_below = std::count_if(path.begin() + 1, path.begin() + static_cast<std::ptrdiff_t>(position),
                                        [](const CertificatePtr& each) { return !each->is_self_issued(); });
   const auto limit = issuer.values.basic_constraints.value_or(BasicConstraints{}).path_length;
-  if (limit && cas_below > *limit) return Outcome::failed({Code::path_too_long, {subject(), {"limit", *limit}}});
+  if (limit && cas_below > *limit) return Outcome::failed({code::path_too_long, {subject(), {"limit", *limit}}});
   for (std::size_t below = 0; below < position; ++below) {
     if (below > 0 && path[below]->is_self_issued()) continue;
     if (!meets_name_constraints(*path[below], issuer)) {
       return Outcome::failed(
-          {Code::name_not_permitted, {{"subject", path[below]->subject.text()}, {"issuer", issuer.subject.text()}}});
+          {code::name_not_permitted, {{"subject", path[below]->subject.text()}, {"issuer", issuer.subject.text()}}});
     }
   }
   return Outcome::passed();
@@ -126,7 +128,7 @@ Outcome check_constraints(const Path& path) {
   for (std::size_t position = 0; position < path.size(); ++position) {
     if (const Extension* unknown = find_unknown_critical(*path[position])) {
       outcome.also(
-          Outcome::failed({Code::certificate_unknown_critical,
+          Outcome::failed({code::certificate_unknown_critical,
                            {{"subject", path[position]->subject.text()}, {"extension", oid::describe(unknown->id)}}}));
     }
     if (position > 0) outcome.also(check_issuer(path, position));
@@ -138,7 +140,7 @@ Outcome check_issuers_valid_at(const Path& path, Time time) {
   Outcome outcome = Outcome::passed();
   for (std::size_t position = 1; position < path.size(); ++position)
     outcome.also(check_valid_at(*path[position], time));
-  return outcome.explained_by(Code::issuer_not_valid);
+  return outcome.explained_by(code::issuer_not_valid);
 }
 
 }  // namespace hrss::pki

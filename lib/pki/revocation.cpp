@@ -1,6 +1,7 @@
 #include "pki/revocation.hpp"
 
 #include "base/text.hpp"
+#include "messages/revocation.hpp"
 #include "pki/crl_status.hpp"
 #include "pki/ocsp_status.hpp"
 
@@ -19,8 +20,8 @@ StatusFindings find_status(const Certificate& certificate, const Certificate& is
 }
 
 Outcome judge_status(const Certificate& certificate, const StatusFindings& findings, Requirement requirement) {
-  const StatusCodes codes{Code::certificate_revoked, Code::certificate_revoked_later, Code::revocation_unknown,
-                          Code::revocation_not_checked};
+  const StatusCodes codes{code::certificate_revoked, code::certificate_revoked_later, code::revocation_unknown,
+                          code::revocation_not_checked};
   // The usual outcome has no message, and needs none of the facts below.
   if (Outcome plain = findings.judge(codes, {}, requirement); plain.is_passed() && plain.warnings().empty())
     return plain;
@@ -28,8 +29,8 @@ Outcome judge_status(const Certificate& certificate, const StatusFindings& findi
   const auto point_to = [&](Code code, const std::vector<std::string>& addresses) {
     if (!addresses.empty()) advice.push_back({code, {{"address", join(addresses, " ")}}});
   };
-  point_to(Code::crl_address, certificate.crl_addresses());
-  point_to(Code::ocsp_address, certificate.values.ocsp_addresses);
+  point_to(code::crl_address, certificate.crl_addresses());
+  point_to(code::ocsp_address, certificate.values.ocsp_addresses);
   return findings.judge(codes,
                         {{"subject", certificate.subject.text()},
                          {"issuer", certificate.issuer.text()},

@@ -4,6 +4,7 @@
 
 #include "crypto/ec_signature.hpp"
 #include "der/oids.hpp"
+#include "messages/signatures.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -77,23 +78,23 @@ Outcome SignedBytes::verify(const crypto::PublicKey& key) const {
 
 Outcome SignedBytes::compute(const crypto::PublicKey& key) const {
   const auto named = [&] { return Facts{{"algorithm", oid::describe(algorithm_.id)}}; };
-  if (!scheme_) return Outcome::indeterminate({Code::algorithm_unsupported, named()});
-  if (!key.is_usable()) return Outcome::failed(Code::public_key_unusable);
+  if (!scheme_) return Outcome::indeterminate({code::algorithm_unsupported, named()});
+  if (!key.is_usable()) return Outcome::failed(code::public_key_unusable);
   if (key.type() != scheme_->key) {
-    return Outcome::failed({Code::algorithm_key_mismatch, {named()[0], {"key", crypto::key_type_name(key.type())}}});
+    return Outcome::failed({code::algorithm_key_mismatch, {named()[0], {"key", crypto::key_type_name(key.type())}}});
   }
   Bytes signature = to_bytes(value_);
   if (is_elliptic(scheme_)) {
     auto normalized = crypto::normalize_ec_signature(value_);
-    if (!normalized) return Outcome::failed(Code::signature_unreadable);
+    if (!normalized) return Outcome::failed(code::signature_unreadable);
     signature = std::move(normalized->der);
   }
   if (!key.verifies(*scheme_, message_, signature)) {
     const bool empty_id =
         scheme_->key == crypto::KeyType::sm2 && key.verifies(*scheme_, message_, signature, crypto::Sm2UserId::empty);
-    return Outcome::failed(empty_id ? Code::empty_sm2_id : Code::bad_signature);
+    return Outcome::failed(empty_id ? code::empty_sm2_id : code::bad_signature);
   }
-  if (crypto::is_weak(scheme_->digest) || key.is_weak()) return Outcome::indeterminate({Code::algorithm_weak, named()});
+  if (crypto::is_weak(scheme_->digest) || key.is_weak()) return Outcome::indeterminate({code::algorithm_weak, named()});
   return Outcome::passed({{"algorithm", algorithm_.id}});
 }
 

@@ -3,6 +3,8 @@
 #include <set>
 
 #include "der/oids.hpp"
+#include "messages/asn1.hpp"
+#include "messages/signed_data.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -23,7 +25,7 @@ CertificateHash read_signing_certificate(Reader& reader, bool version_2) {
         if (!id.at_end()) id.any("issuerSerial");
       });
     });
-    if (hashes.empty()) fields.fail(Code::field_missing);
+    if (hashes.empty()) fields.fail(code::field_missing);
     if (!fields.at_end()) fields.any("policies");
   });
   return hashes.front();
@@ -56,7 +58,7 @@ Blob read_attributes(Reader& reader, Tag tag, std::string_view name, SignerInfo&
     members.sequence({}, [&](Reader& fields) {
       const std::string type = fields.oid("attrType");
       const bool must_be_single = type == oid::content_type || type == oid::message_digest || type == oid::signing_time;
-      if (!seen.insert(type).second && must_be_single) fields.fail(Code::attribute_repeated);
+      if (!seen.insert(type).second && must_be_single) fields.fail(code::attribute_repeated);
       fields.nested(Tag::set, "attrValues", [&](Reader& values) { read_values(values, type, signer); });
     });
   });
@@ -126,7 +128,7 @@ SignedData read_signed_data(Reader& reader, std::string_view name, const Content
   reader.sequence(name, [&](Reader& info) {
     const std::string type = info.oid("contentType");
     if (type != oid::cms_signed_data && type != oid::gm_signed_data) {
-      info.fail(Code::unexpected_value, {{"expected", "signedData"}, {"actual", oid::describe(type)}});
+      info.fail(code::unexpected_value, {{"expected", "signedData"}, {"actual", oid::describe(type)}});
     }
     info.nested(context(0), "content", [&](Reader& inner) {
       inner.sequence("SignedData", [&](Reader& fields) { read_body(fields, data, visit); });

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "messages/paths.hpp"
+#include "messages/revocation.hpp"
 #include "pki/revocation.hpp"
 
 namespace hrss::pki {
@@ -25,7 +27,7 @@ Standing::Standing(Path path, Time time, const Trust& trust)
 }
 
 Standing::Standing(const CertificatePtr& certificate, Time time, const Trust& trust, const Certificates& carried)
-    : path_outcome_(Outcome::indeterminate(Code::no_path)) {
+    : path_outcome_(Outcome::indeterminate(code::no_path)) {
   PathSearch search = find_paths(certificate, trust, carried);
   if (search.dead_end) path_outcome_ = Outcome::indeterminate(*search.dead_end);
   for (Path& path : search.paths) {
@@ -55,8 +57,8 @@ std::vector<StatusQuestion> Standing::questions() const {
 }
 
 Outcome Standing::revocation_outcome(Requirement own, Requirement issuers) const {
-  if (path_.empty()) return Outcome::skipped(Code::no_path);
-  if (statuses_.empty()) return Outcome::skipped(Code::certificate_is_anchor);
+  if (path_.empty()) return Outcome::skipped(code::no_path);
+  if (statuses_.empty()) return Outcome::skipped(code::certificate_is_anchor);
   Outcome outcome = Outcome::passed();
   for (std::size_t i = 0; i < statuses_.size(); ++i)
     outcome.also(judge_status(*path_[i], statuses_[i], i == 0 ? own : issuers));

@@ -1,5 +1,7 @@
 #include "pki/status.hpp"
 
+#include "messages/revocation.hpp"
+
 namespace hrss::pki {
 
 void StatusFindings::add_revocation(const Revoked& revoked) {
@@ -39,7 +41,7 @@ Outcome StatusFindings::judge(const StatusCodes& codes, Facts facts, Requirement
   // HRSS signature 8 f) 5) goes by the time of revocation, so an earlier invalidityDate cannot fail the step.
   if (invalid_from_) {
     facts.emplace_back("invalid_from", *invalid_from_);
-    outcome.warn({Code::invalid_before_revocation, facts});
+    outcome.warn({code::invalid_before_revocation, facts});
   }
   return outcome;
 }

@@ -5,6 +5,8 @@
 #include "base/text.hpp"
 #include "der/oids.hpp"
 #include "der/writer.hpp"
+#include "messages/asn1.hpp"
+#include "messages/time_stamps.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -14,7 +16,7 @@ using der::Tag;
 
 void read_tst_info(Reader& fields, TimeStamp& token) {
   const std::int64_t version = fields.integer("version");
-  if (version != 1) fields.fail(Code::unexpected_value, {{"expected", 1}, {"actual", version}});
+  if (version != 1) fields.fail(code::unexpected_value, {{"expected", 1}, {"actual", version}});
   token.policy = fields.oid("policy");
   fields.sequence("messageImprint", [&](Reader& imprint) {
     token.imprint_algorithm = read_algorithm(imprint, "hashAlgorithm").id;
@@ -64,13 +66,13 @@ TimeStamp read_time_stamp_token(Reader& reader) {
   TimeStamp token;
   token.signed_data = read_signed_data(reader, "TimeStampToken", [&](Reader& content, const SignedData& data) {
     if (data.content_type != oid::tst_info) {
-      content.fail(Code::unexpected_value, {{"expected", "TSTInfo"}, {"actual", oid::describe(data.content_type)}});
+      content.fail(code::unexpected_value, {{"expected", "TSTInfo"}, {"actual", oid::describe(data.content_type)}});
     }
     content.inside(*data.content, [&](Reader& inner) {
       inner.sequence("TSTInfo", [&](Reader& fields) { read_tst_info(fields, token); });
     });
   });
-  if (!token.signed_data.content || token.signed_data.signers.size() != 1) reader.fail(Code::token_shape);
+  if (!token.signed_data.content || token.signed_data.signers.size() != 1) reader.fail(code::token_shape);
   token.der = reader.last_bytes();
   return token;
 }
@@ -88,7 +90,7 @@ TimeStamp read_time_stamp(Reader& reader) {
   if (!der::has_tag_at(reader.rest(), {0}, Tag::sequence)) return read_time_stamp_token(reader);
   TimeStampResponse response = read_time_stamp_response(reader);
   if (!response.is_granted())
-    reader.fail(Code::time_stamp_refused, {{"status", response.status}, {"explanation", response.explanation}});
+    reader.fail(code::time_stamp_refused, {{"status", response.status}, {"explanation", response.explanation}});
   return std::move(*response.token);
 }
 

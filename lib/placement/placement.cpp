@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "messages/stamping.hpp"
 
 namespace hrss::placement {
 namespace {
@@ -19,11 +20,11 @@ Facts facts_of(const Appearance& appearance, const Box& area) {
 void require_on_page(const Appearance& appearance, const Box& area) {
   Box shown = appearance.box;
   if (const auto& clip = appearance.clip) shown = {shown.x + clip->x, shown.y + clip->y, clip->width, clip->height};
-  if (!area.contains(shown)) throw Refusal(Code::seal_off_page, facts_of(appearance, area));
+  if (!area.contains(shown)) throw Refusal(code::seal_off_page, facts_of(appearance, area));
 }
 
 std::size_t index_of(std::size_t number, const Pages& pages) {
-  if (number > pages.count) throw Refusal(Code::no_such_page, {{"page", number}, {"count", pages.count}});
+  if (number > pages.count) throw Refusal(code::no_such_page, {{"page", number}, {"count", pages.count}});
   return (number == last ? pages.count : number) - 1;
 }
 
@@ -47,9 +48,9 @@ Appearance find_keyword(const Request& request, const Pages& pages, Messages& wa
   }
   const Facts facts{{"keyword", *request.keyword}, {"count", found.size()}};
   const std::size_t wanted = request.occurrence.value_or(1);
-  if (found.empty()) throw Refusal(Code::keyword_not_found, facts);
-  if (wanted > found.size()) throw Refusal(Code::no_such_occurrence, facts);
-  if (!request.occurrence && found.size() > 1) warnings.push_back({Code::keyword_repeats, facts});
+  if (found.empty()) throw Refusal(code::keyword_not_found, facts);
+  if (wanted > found.size()) throw Refusal(code::no_such_occurrence, facts);
+  if (!request.occurrence && found.size() > 1) warnings.push_back({code::keyword_repeats, facts});
   return wanted == last ? found.back() : found[wanted - 1];
 }
 
@@ -61,7 +62,7 @@ Appearance on_keyword(const Request& request, const Pages& pages, Box seal, Mess
   if (!area.contains(seal)) {
     seal.x = std::max(area.x, std::min(seal.x, area.x + area.width - seal.width));
     seal.y = std::max(area.y, std::min(seal.y, area.y + area.height - seal.height));
-    warnings.push_back({Code::seal_moved_onto_page, facts_of({text.page, seal}, area)});
+    warnings.push_back({code::seal_moved_onto_page, facts_of({text.page, seal}, area)});
   }
   require_on_page({text.page, seal}, area);
   return {text.page, seal};
@@ -69,7 +70,7 @@ Appearance on_keyword(const Request& request, const Pages& pages, Box seal, Mess
 
 /// 骑缝章: each page shows the next slice at its edge, all at one height so that they join up.
 std::vector<Appearance> across_edges(const Request& request, const Pages& pages, const Box& seal) {
-  if (pages.count < 2) throw Refusal(Code::straddle_needs_pages);
+  if (pages.count < 2) throw Refusal(code::straddle_needs_pages);
   std::vector<Box> areas;
   for (std::size_t page = 0; page < pages.count; ++page) areas.push_back(pages.area(page));
   const double lowest = std::min_element(areas.begin(), areas.end(), [](const Box& a, const Box& b) {
@@ -97,8 +98,8 @@ std::vector<Appearance> across_edges(const Request& request, const Pages& pages,
 std::vector<Appearance> place(const Request& request, const Pages& pages, double width, double height,
                               Messages& warnings) {
   if (request.invisible) return {};
-  if (pages.count == 0) throw Refusal(Code::no_such_page, {{"page", 1}, {"count", 0}});
-  if (width <= 0 || height <= 0) throw Refusal(Code::seal_without_size);
+  if (pages.count == 0) throw Refusal(code::no_such_page, {{"page", 1}, {"count", 0}});
+  if (width <= 0 || height <= 0) throw Refusal(code::seal_without_size);
   const Box seal{0, 0, width, height};
   if (request.straddle) return across_edges(request, pages, seal);
   return {request.keyword ? on_keyword(request, pages, seal, warnings) : at_position(request, pages, seal)};

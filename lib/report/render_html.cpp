@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "messages/reports.hpp"
 #include "report/markup.hpp"
 #include "report/render.hpp"
 
@@ -46,7 +47,7 @@ std::string heading(const std::string& level, Verdict verdict, const std::string
 
 std::string party(const CertificateSummary& certificate) {
   return escape_markup(certificate.name) + tag("small", escape_markup(certificate.subject)) +
-         tag("small", said({Code::label_issued_by, {{"issuer", certificate.issuer}, {"serial", certificate.serial}}}));
+         tag("small", said({code::label_issued_by, {{"issuer", certificate.issuer}, {"serial", certificate.serial}}}));
 }
 
 /// As an image, even an SVG can run no script and load nothing.
@@ -61,28 +62,28 @@ std::string figure(const SealSummary& seal, Verdict verdict) {
 
 std::string who_and_when(const Result& result) {
   std::string rows;
-  if (result.signer) rows += row(said(Code::label_signer), party(*result.signer));
+  if (result.signer) rows += row(said(code::label_signer), party(*result.signer));
   const auto& stamp = result.time_stamp;
   if (result.signed_at)
-    rows += row(said(Code::label_signed_at),
+    rows += row(said(code::label_signed_at),
                 format_time(*result.signed_at) +
-                    (result.is_signing_time_proven() ? "" : tag("small", said(Code::label_claim))));
+                    (result.is_signing_time_proven() ? "" : tag("small", said(code::label_claim))));
   if (stamp)
     rows += row(
-        said(Code::label_time_stamp),
+        said(code::label_time_stamp),
         format_time(stamp->time) + (stamp->authority ? tag("small", escape_markup(stamp->authority->subject)) : ""));
   if (const auto& seal = result.seal) {
-    rows += row(said(Code::label_seal),
+    rows += row(said(code::label_seal),
                 escape_markup(seal->name) +
                     tag("small", escape_markup(seal->id) + ", " + format_time(seal->validity.start) + " – " +
                                      format_time(seal->validity.end)) +
                     (result.location ? tag("small", said(describe_stamps(*result.location))) : ""));
   }
-  if (result.maker) rows += row(said(Code::label_maker), party(*result.maker));
-  if (result.certificate) rows += row(said(Code::label_certificate), party(*result.certificate));
+  if (result.maker) rows += row(said(code::label_maker), party(*result.maker));
+  if (result.certificate) rows += row(said(code::label_certificate), party(*result.certificate));
   if (!result.profile.empty())
     rows +=
-        row(said(Code::label_profile),
+        row(said(code::label_profile),
             std::string(result.profile) + (result.profile_reason ? tag("small", said(*result.profile_reason)) : ""));
   for (const Fact& fact : result.decoded) rows += row(escape_markup(fact.name), escape_markup(fact.value));
   return tag("div", (result.seal ? figure(*result.seal, result.verdict()) : "") + tag("table", rows), "who");
@@ -93,7 +94,7 @@ std::string step_row(const Step& step) {
   std::string details = outcome.message() ? said(*outcome.message()) : "";
   for (const Fact& fact : outcome.evidence()) details += tag("small", escape_markup(fact.name + ": " + fact.value));
   for (const Message& warning : outcome.warnings())
-    details += tag("div", said(Code::text_warning) + ' ' + said(warning), "warning");
+    details += tag("div", said(code::text_warning) + ' ' + said(warning), "warning");
   return tag("tr", tag("td", std::string(step.id), "word") +
                        tag("td", tag("b", said(status_word(outcome.status())), status_name(outcome.status())), "word") +
                        tag("td", std::string(step.clause), "word") + tag("td", details)) +
@@ -101,16 +102,16 @@ std::string step_row(const Step& step) {
 }
 
 std::string section(const Report& report, const std::string& level, std::size_t number) {
-  std::string facts = row(said(Code::label_verified_at), format_time(report.verified_at));
-  if (report.file_sm3) facts += row(said(Code::label_file_sm3), *report.file_sm3);
-  if (report.output) facts += row(said(Code::label_output), escape_markup(*report.output));
+  std::string facts = row(said(code::label_verified_at), format_time(report.verified_at));
+  if (report.file_sm3) facts += row(said(code::label_file_sm3), *report.file_sm3);
+  if (report.output) facts += row(said(code::label_output), escape_markup(*report.output));
   std::string html = heading(level, report.verdict(), escape_markup(report.file));
   for (std::size_t i = 0; i < report.results.size(); ++i) {
     const Result& result = report.results[i];
     if (report.results.size() > 1)
       html += heading("h3", result.verdict(),
-                      said({Code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}}}));
-    std::string rows = header_row({Code::label_step, Code::label_status, Code::label_clause, Code::label_evidence});
+                      said({code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}}}));
+    std::string rows = header_row({code::label_step, code::label_status, code::label_clause, code::label_evidence});
     for (const Step& step : result.steps) rows += step_row(step);
     if (const Step* fault = result.first_fault()) {
       html += tag("p", tag("b", std::string(fault->id)) + ": " + said(*fault->outcome.message()),
@@ -124,7 +125,7 @@ std::string section(const Report& report, const std::string& level, std::size_t 
 std::string summary(const std::vector<Report>& reports) {
   Verdict worst = Verdict::valid;
   std::size_t number = 0;
-  std::string rows = header_row({Code::label_file, Code::label_verdict, Code::label_step});
+  std::string rows = header_row({code::label_file, code::label_verdict, code::label_step});
   for (const Report& report : reports) {
     worst = std::max(worst, report.verdict());
     const auto result = std::find_if(report.results.begin(), report.results.end(),
@@ -136,7 +137,7 @@ std::string summary(const std::vector<Report>& reports) {
                     tag("td", fault != nullptr ? std::string(fault->id) : "")) +
             '\n';
   }
-  return heading("h1", worst, said({Code::label_files, {{"count", reports.size()}}})) + tag("table", rows);
+  return heading("h1", worst, said({code::label_files, {{"count", reports.size()}}})) + tag("table", rows);
 }
 
 }  // namespace
@@ -147,11 +148,11 @@ std::string render_html(const std::vector<Report>& reports, const Facts& trust) 
   std::string rows;
   for (const Fact& fact : trust) rows += row(escape_markup(fact.name), escape_markup(fact.value));
   if (!reports.empty()) {
-    for (const Message& notice : reports.front().notices) rows += row(said(Code::text_warning), said(notice));
+    for (const Message& notice : reports.front().notices) rows += row(said(code::text_warning), said(notice));
   }
-  body += tag("h3", said(Code::label_trust)) + tag("table", rows);
+  body += tag("h3", said(code::label_trust)) + tag("table", rows);
   return "<!DOCTYPE html>\n<html lang=\"" + std::string(language() == Language::chinese ? "zh-CN" : "en") +
-         "\"><head>" + std::string(head) + tag("title", said(Code::label_title)) + "</head>\n" + tag("body", body) +
+         "\"><head>" + std::string(head) + tag("title", said(code::label_title)) + "</head>\n" + tag("body", body) +
          "</html>\n";
 }
 

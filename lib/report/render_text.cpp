@@ -1,6 +1,9 @@
 #include <array>
 
 #include "base/unicode.hpp"
+#include "messages/format.hpp"
+#include "messages/reports.hpp"
+#include "messages/templates.hpp"
 #include "report/render.hpp"
 
 namespace hrss {
@@ -37,7 +40,7 @@ class Checklist {
   }
 
   void warning(const Message& message, std::string_view indent) {
-    text_ += std::string(indent) + paint(Message(Code::text_warning).text(), yellow) + ' ' + printable(message.text()) +
+    text_ += std::string(indent) + paint(Message(code::text_warning).text(), yellow) + ' ' + printable(message.text()) +
              '\n';
   }
 
@@ -54,47 +57,47 @@ class Checklist {
 
 void add_seal(Checklist& list, const std::optional<SealSummary>& seal, const std::optional<CertificateSummary>& maker) {
   if (seal) {
-    list.line({Code::text_seal,
+    list.line({code::text_seal,
                {{"name", seal->name}, {"id", seal->id}, {"start", seal->validity.start}, {"end", seal->validity.end}}});
   }
-  if (maker) list.line({Code::text_maker, {{"name", maker->name}}});
+  if (maker) list.line({code::text_maker, {{"name", maker->name}}});
 }
 
 void add_result(Checklist& list, const Result& result) {
   if (result.certificate)
     list.line(
-        {Code::text_certificate, {{"subject", result.certificate->subject}, {"serial", result.certificate->serial}}});
+        {code::text_certificate, {{"subject", result.certificate->subject}, {"serial", result.certificate->serial}}});
   if (result.profile_reason && !result.profile.empty())
-    list.line({Code::text_profile, {{"profile", result.profile}}, {*result.profile_reason}});
-  for (const Fact& fact : result.decoded) list.line({Code::text_decoded, {{"name", fact.name}, {"value", fact.value}}});
+    list.line({code::text_profile, {{"profile", result.profile}}, {*result.profile_reason}});
+  for (const Fact& fact : result.decoded) list.line({code::text_decoded, {{"name", fact.name}, {"value", fact.value}}});
   if (result.signer) {
     // Until the verdict is valid, the name is only what the file says.
     const bool proven = result.verdict() == Verdict::valid;
-    list.line({proven ? Code::text_signer : Code::text_claimed_signer, {{"name", result.signer->name}}});
+    list.line({proven ? code::text_signer : code::text_claimed_signer, {{"name", result.signer->name}}});
   }
   const auto& stamp = result.time_stamp;
   if (result.signed_at)
     list.line(
-        {result.is_signing_time_proven() ? Code::text_time : Code::text_claimed_time, {{"time", *result.signed_at}}});
+        {result.is_signing_time_proven() ? code::text_time : code::text_claimed_time, {{"time", *result.signed_at}}});
   if (stamp) {
-    list.line({stamp->holds ? Code::text_time_stamp : Code::text_unproven_time_stamp,
+    list.line({stamp->holds ? code::text_time_stamp : code::text_unproven_time_stamp,
                {{"time", stamp->time}, {"name", stamp->authority ? stamp->authority->name : "?"}}});
   }
   add_seal(list, result.seal, result.maker);
   if (result.location && result.seal) list.line(describe_stamps(*result.location));
   for (const Step& step : result.steps) {
     const auto& message = step.outcome.message();
-    if (!message || (message->code != Code::not_parsed && message->code != Code::not_in_template)) list.step(step);
+    if (!message || (message->code != code::not_parsed && message->code != code::not_in_template)) list.step(step);
   }
 }
 
 }  // namespace
 
 Message describe_stamps(const Location& location) {
-  if (location.stamps.empty()) return Code::text_invisible;
+  if (location.stamps.empty()) return code::text_invisible;
   const StampPosition& first = location.stamps.front();
   const auto length = [&](double Box::*part) { return first.box ? format_length(*first.box.*part) : "?"; };
-  return {location.stamps.size() == 1 ? Code::text_stamp : Code::text_stamps,
+  return {location.stamps.size() == 1 ? code::text_stamp : code::text_stamps,
           {{"count", location.stamps.size()},
            {"page", first.page ? std::to_string(*first.page) : "?"},
            {"x", length(&Box::x)},
@@ -106,12 +109,12 @@ std::string render_text(const Report& report, const Style& style) {
   list.heading(report.file, report.verdict());
   for (std::size_t i = 0; i < report.results.size(); ++i) {
     if (report.results.size() > 1) {
-      const Message title(Code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}});
+      const Message title(code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}});
       list.heading(" " + title.text(), report.results[i].verdict());
     }
     add_result(list, report.results[i]);
   }
-  if (report.output) list.line({Code::text_wrote, {{"path", *report.output}}});
+  if (report.output) list.line({code::text_wrote, {{"path", *report.output}}});
   return list.take();
 }
 
@@ -119,17 +122,17 @@ std::string render_text(const KeyListing& listing, const Style& style) {
   Checklist list(style);
   list.heading(listing.container, std::nullopt);
   if (const auto& certificate = listing.certificate)
-    list.line({Code::text_certificate, {{"subject", certificate->subject}, {"serial", certificate->serial}}});
+    list.line({code::text_certificate, {{"subject", certificate->subject}, {"serial", certificate->serial}}});
   return list.take();
 }
 
 std::string render_text(const Receipt& receipt, const Style& style) {
   Checklist list(style);
-  list.heading(Message(Code::text_wrote, {{"path", receipt.output}}).text(), std::nullopt);
+  list.heading(Message(code::text_wrote, {{"path", receipt.output}}).text(), std::nullopt);
   add_seal(list, receipt.seal, receipt.maker);
   if (receipt.list) {
     list.line(
-        {Code::text_list,
+        {code::text_list,
          {{"number", receipt.list->number}, {"entries", receipt.list->entries}, {"time", receipt.list->period.end}}});
   }
   for (const Message& warning : receipt.warnings) list.warning(warning, "  ");

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "messages/reports.hpp"
+
 namespace hrss {
 
 std::string_view verdict_name(Verdict verdict) {
@@ -10,12 +12,12 @@ std::string_view verdict_name(Verdict verdict) {
 }
 
 Code verdict_word(Verdict verdict) {
-  return std::array{Code::word_valid, Code::word_indeterminate, Code::word_invalid}.at(
+  return std::array{code::word_valid, code::word_indeterminate, code::word_invalid}.at(
       static_cast<std::size_t>(verdict));
 }
 
 Code status_word(Status status) {
-  return std::array{Code::word_passed, Code::word_skipped, Code::word_indeterminate, Code::word_failed}.at(
+  return std::array{code::word_passed, code::word_skipped, code::word_indeterminate, code::word_failed}.at(
       static_cast<std::size_t>(status));
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "messages/batches.hpp"
+
 namespace hrss {
 
 void Tally::add(const Report& report) {
@@ -14,7 +16,7 @@ void Tally::add(const Report& report) {
   }
   const Verdict verdict = report.verdict();
   ++by_verdict_.at(static_cast<std::size_t>(verdict));
-  if (std::ranges::count(report.notices, Code::already_stamped, &Message::code) > 0) ++stamped_before_;
+  if (std::ranges::count(report.notices, code::already_stamped, &Message::code) > 0) ++stamped_before_;
   const auto worst = std::ranges::find(report.results, verdict, &Result::verdict);
   if (const Step* step = worst != report.results.end() ? worst->first_fault() : nullptr)
     ++by_first_fault_[std::string(step->id) + ": " + code_name(step->outcome.message()->code)];
@@ -25,14 +27,14 @@ std::size_t Tally::files() const { return std::accumulate(by_verdict_.begin(), b
 Message Tally::totals() const {
   const std::size_t valid = count(Verdict::valid);
   if (is_stamping_) {
-    return {Code::batch_stamped,
+    return {code::batch_stamped,
             {{"files", files()},
              {"stamped", valid - stamped_before_},
              {"before", stamped_before_},
              {"refused", files() - valid},
              {"ignored", ignored_}}};
   }
-  return {Code::batch_verified,
+  return {code::batch_verified,
           {{"files", files()},
            {"valid", valid},
            {"invalid", count(Verdict::invalid)},

@@ -1,6 +1,7 @@
 #include "seal/cases.hpp"
 
 #include "der/armor.hpp"
+#include "messages/deviations.hpp"
 
 namespace hrss::seal {
 
@@ -26,7 +27,7 @@ Case located(Case own_steps, Location location, ContainerSteps more_steps) {
 
 Blob embedded_value(const Blob& content, std::string_view field, Messages& deviations) {
   const auto decoded = der::from_text_form(content);
-  if (decoded) deviations.push_back({Code::text_for_der, {{"field", field}, {"offset", 0}}});
+  if (decoded) deviations.push_back({code::text_for_der, {{"field", field}, {"offset", 0}}});
   return decoded.value_or(content);
 }
 

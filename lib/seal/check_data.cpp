@@ -1,5 +1,8 @@
 #include "seal/check_data.hpp"
 
+#include "messages/signatures.hpp"
+#include "messages/signer.hpp"
+
 namespace hrss::seal {
 
 DataHasher::DataHasher(const Signature& signature)
@@ -25,10 +28,10 @@ Outcome DataHasher::check() {
     if (digest == crypto::Digest::sm3) sm3 = to_hex(actual);
     if (actual != expected_) continue;
     const Fact algorithm{"algorithm", crypto::digest_name(digest)};
-    if (crypto::is_weak(digest)) return Outcome::indeterminate({Code::algorithm_weak, {algorithm}});
+    if (crypto::is_weak(digest)) return Outcome::indeterminate({code::algorithm_weak, {algorithm}});
     return Outcome::passed({algorithm, {"hash", to_hex(actual)}});
   }
-  return Outcome::failed({Code::data_changed, {{"expected", to_hex(expected_)}, {"actual", sm3}}});
+  return Outcome::failed({code::data_changed, {{"expected", to_hex(expected_)}, {"actual", sm3}}});
 }
 
 Outcome check_data_hash(const Signature& signature, ByteView protected_bytes) {

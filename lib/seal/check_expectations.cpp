@@ -4,6 +4,8 @@
 #include <functional>
 
 #include "base/text.hpp"
+#include "messages/format.hpp"
+#include "messages/signer.hpp"
 
 namespace hrss::seal {
 namespace {
@@ -57,7 +59,7 @@ Outcome check_own_match(const Judgement& judgement, const Option& option) {
   }
   if (labels.empty()) return Outcome::passed();
   return Outcome::failed(
-      {Code::unexpected_party,
+      {code::unexpected_party,
        {{"option", option.name}, {"expected", join(labels, ", ")}, {"actual", option.found_in(judgement.result)}}});
 }
 
@@ -65,7 +67,7 @@ Outcome check_all_present(const std::vector<Judgement>& judgements, const std::v
   for (const Option& option : options) {
     for (const ExpectedValue& value : option.values) {
       if (std::none_of(judgements.begin(), judgements.end(), value.matches)) {
-        return Outcome::failed({Code::expected_party_missing, {{"option", option.name}, {"expected", value.label}}});
+        return Outcome::failed({code::expected_party_missing, {{"option", option.name}, {"expected", value.label}}});
       }
     }
   }
@@ -79,15 +81,15 @@ void add_expectations(std::vector<Judgement>& judgements, const Expectations& ex
   const Outcome all_present = check_all_present(judgements, options);
   for (Judgement& judgement : judgements) {
     if (!judgement.seal && !judgement.signer) {
-      judgement.add(step::expectations, Outcome::skipped(Code::not_parsed));
+      judgement.add(step::expectations, Outcome::skipped(code::not_parsed));
       continue;
     }
     Outcome outcome = Outcome::passed();
     for (const Option& option : options) outcome.also(check_own_match(judgement, option));
     if (!judgement.signer && !expectations.signers.empty() && expectations.makers.empty()) {
       // Any trusted maker can list anyone's certificate, so on a seal alone that does not vouch for the ID.
-      outcome.also(expectations.seal_ids.empty() ? Outcome::passed().warn(Code::owner_only_listed)
-                                                 : Outcome::indeterminate(Code::owner_only_listed));
+      outcome.also(expectations.seal_ids.empty() ? Outcome::passed().warn(code::owner_only_listed)
+                                                 : Outcome::indeterminate(code::owner_only_listed));
     }
     judgement.add(step::expectations, outcome.also(all_present));
   }

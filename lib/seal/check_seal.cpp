@@ -1,6 +1,10 @@
 #include "seal/check_seal.hpp"
 
 #include "der/oids.hpp"
+#include "messages/paths.hpp"
+#include "messages/revocation.hpp"
+#include "messages/seal.hpp"
+#include "messages/signatures.hpp"
 
 namespace hrss::seal {
 namespace {
@@ -12,9 +16,9 @@ std::optional<Message> gap_in(const SealList& list, const pki::Standing& standin
   fit.also(pki::check_valid_at(*list.signer, issued))
       .also(pki::check_signing_usage(*list.signer))
       .also(standing.revocation_outcome(pki::Requirement::optional));
-  if (fit.is_fault()) return Message(Code::seal_list_signer_unfit, {{"number", list.content.number}}, {*fit.message()});
+  if (fit.is_fault()) return Message(code::seal_list_signer_unfit, {{"number", list.content.number}}, {*fit.message()});
   if (list.content.next_update < time) {
-    return Message(Code::evidence_stale, {{"this_update", issued}, {"next_update", list.content.next_update}});
+    return Message(code::evidence_stale, {{"this_update", issued}, {"next_update", list.content.next_update}});
   }
   return std::nullopt;
 }
@@ -23,10 +27,10 @@ void weigh_list(const SealList& list, const Seal& seal, const Context& context, 
   const Fact number{"number", list.content.number};
   const Outcome signed_by = check_signed_by(list.signature, *list.signer, seal.info.profile());
   if (!signed_by.is_passed())
-    return findings.add_gap({Code::seal_list_not_authentic, {number}, {*signed_by.message()}});
+    return findings.add_gap({code::seal_list_not_authentic, {number}, {*signed_by.message()}});
   const pki::Standing standing(list.signer, list.content.this_update, context.trust);
   if (!standing.is_vouched_for()) {
-    return findings.add_gap({Code::seal_list_not_authentic, {number}, {*standing.path_outcome().message()}});
+    return findings.add_gap({code::seal_list_not_authentic, {number}, {*standing.path_outcome().message()}});
   }
   for (auto [named, end] = list.by_id.equal_range(seal.info.id); named != end; ++named)
     findings.add_revocation({named->second->revoked_at, named->second->reason.value_or("unspecified")});
@@ -40,7 +44,7 @@ void weigh_answer(const SealAnswer& answer, pki::StatusFindings& findings) {
   if (answer.failure) return findings.add_gap(*answer.failure);
   if (answer.revoked) findings.add_revocation(*answer.revoked);
   if (runs_out < findings.time())
-    return findings.add_gap({Code::evidence_stale, {{"this_update", answer.given_at}, {"next_update", runs_out}}});
+    return findings.add_gap({code::evidence_stale, {{"this_update", answer.given_at}, {"next_update", runs_out}}});
   findings.add_proof("--status-command " + format_time(answer.given_at));
 }
 
@@ -52,7 +56,7 @@ pki::StatusFindings find_seal_status(const Seal& seal, Time time, const Context&
     any_by_maker = true;
     weigh_list(*list, seal, context, findings);
   }
-  if (!any_by_maker && !context.seal_lists.empty()) findings.add_gap(Code::seal_list_other_maker);
+  if (!any_by_maker && !context.seal_lists.empty()) findings.add_gap(code::seal_list_other_maker);
   for (const Message& failure : context.seal_list_failures) findings.add_gap(failure);
   if (const auto answer = context.seal_answers.find(as_text(seal.der)); answer != context.seal_answers.end()) {
     weigh_answer(answer->second, findings);
@@ -65,7 +69,7 @@ pki::StatusFindings find_seal_status(const Seal& seal, Time time, const Context&
 Outcome check_signed_by(const pki::SignedBytes& signature, const pki::Certificate& signer, Profile profile) {
   const std::string& algorithm = signature.algorithm().id;
   if (profile == Profile::hrss && algorithm != oid::sm2_with_sm3) {
-    return Outcome::failed({Code::algorithm_not_allowed, {{"algorithm", oid::describe(algorithm)}}});
+    return Outcome::failed({code::algorithm_not_allowed, {{"algorithm", oid::describe(algorithm)}}});
   }
   return signature.verify(signer.key);
 }
@@ -73,7 +77,7 @@ Outcome check_signed_by(const pki::SignedBytes& signature, const pki::Certificat
 Outcome check_seal_status(const Seal& seal, Time time, const Context& context) {
   const auto usual = seal.info.profile() == Profile::hrss ? pki::Requirement::required : pki::Requirement::optional;
   return find_seal_status(seal, time, context)
-      .judge({Code::seal_revoked, Code::seal_revoked_later, Code::seal_status_unknown, Code::seal_status_not_checked},
+      .judge({code::seal_revoked, code::seal_revoked_later, code::seal_status_unknown, code::seal_status_not_checked},
              {{"id", seal.info.id}, {"maker", seal.maker->subject.text()}}, context.policy.seal_status.value_or(usual));
 }
 
@@ -82,7 +86,7 @@ Outcome check_maker_certificate(const pki::Certificate& maker, const pki::Standi
   Outcome outcome = standing.path_outcome();
   const Outcome dates = pki::check_valid_at(maker, time);
   if (excuse_dates && dates.is_fault()) {
-    outcome.warn({Code::maker_dates_excused, {}, {*dates.message()}});
+    outcome.warn({code::maker_dates_excused, {}, {*dates.message()}});
   } else {
     outcome.also(dates);
   }
@@ -92,7 +96,7 @@ Outcome check_maker_certificate(const pki::Certificate& maker, const pki::Standi
 Outcome check_seal_validity(const SealInfo& info, Time time) {
   const Facts facts{{"time", time}, {"valid_from", info.validity.start}, {"valid_to", info.validity.end}};
   if (info.validity.contains(time)) return Outcome::passed(facts);
-  return Outcome::failed({time > info.validity.end ? Code::seal_expired : Code::seal_not_yet_valid, facts});
+  return Outcome::failed({time > info.validity.end ? code::seal_expired : code::seal_not_yet_valid, facts});
 }
 
 }  // namespace hrss::seal

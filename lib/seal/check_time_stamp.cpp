@@ -1,6 +1,9 @@
 #include "seal/check_time_stamp.hpp"
 
 #include "der/oids.hpp"
+#include "messages/format.hpp"
+#include "messages/signed_data.hpp"
+#include "messages/time_stamps.hpp"
 #include "pki/check_signed_data.hpp"
 #include "seal/check_seal.hpp"
 
@@ -16,14 +19,14 @@ Outcome unless_waived(const Outcome& outcome) {
 Outcome check_token(const pki::TimeStamp& token, const pki::Certificate& authority) {
   const pki::SignerInfo& signer = token.signed_data.signers.front();
   Outcome outcome = pki::check_signer_info(token.signed_data, signer, authority, *token.signed_data.content);
-  if (!signer.content_type) outcome.also(Outcome::failed({Code::attribute_missing, {{"attribute", "contentType"}}}));
+  if (!signer.content_type) outcome.also(Outcome::failed({code::attribute_missing, {{"attribute", "contentType"}}}));
   if (signer.signing_certificates.empty())
-    outcome.also(Outcome::failed({Code::attribute_missing, {{"attribute", "signingCertificate"}}}));
+    outcome.also(Outcome::failed({code::attribute_missing, {{"attribute", "signingCertificate"}}}));
   if (const pki::Extension* unknown = pki::find_unknown_critical(token.extensions, {})) {
     outcome.also(
-        Outcome::indeterminate({Code::unknown_critical_extension, {{"extension", oid::describe(unknown->id)}}}));
+        Outcome::indeterminate({code::unknown_critical_extension, {{"extension", oid::describe(unknown->id)}}}));
   }
-  return outcome.explained_by(Code::time_stamp_not_authentic);
+  return outcome.explained_by(code::time_stamp_not_authentic);
 }
 
 Outcome check_certificate_at(Judgement& judgement, const pki::CertificatePtr& certificate, Time time,
@@ -39,10 +42,10 @@ Outcome check_authority(Judgement& judgement, const pki::CertificatePtr& authori
                         const Context& context) {
   const Fact subject{"authority", authority->subject.text()};
   if (!authority->has_purpose(oid::purpose_time_stamping))
-    return Outcome::failed({Code::not_a_time_stamp_authority, {subject}});
+    return Outcome::failed({code::not_a_time_stamp_authority, {subject}});
   return check_certificate_at(judgement, authority, token.time, token.signed_data.certificates, context)
       .also(pki::check_signing_usage(*authority))
-      .explained_by(Code::time_stamp_authority_unproven, {subject});
+      .explained_by(code::time_stamp_authority_unproven, {subject});
 }
 
 /// A stolen maker's key can list any signer, so the maker is judged at genTime too. GB/T 38540 7.3 d) 2) excuses its
@@ -59,21 +62,21 @@ Outcome check_maker_at(Judgement& judgement, Time time, const Context& context) 
 
 Outcome check_not_ahead(Time time, Time now) {
   if (time <= now + clock_tolerance) return Outcome::passed();
-  return Outcome::indeterminate({Code::time_stamp_in_future, {{"gen_time", time}, {"verified_at", now}}});
+  return Outcome::indeterminate({code::time_stamp_in_future, {{"gen_time", time}, {"verified_at", now}}});
 }
 
 /// GB/T 38540 7.3 h) 3) and 4): the signer chooses the signing time, so the checks must also hold at the authority's.
 Outcome check_proven_time(Judgement& judgement, Time time, const Context& context) {
   const Time signed_at = *judgement.result.signed_at;
   if (signed_at > time)
-    return Outcome::failed({Code::signed_after_time_stamp, {{"signed_at", signed_at}, {"gen_time", time}}});
+    return Outcome::failed({code::signed_after_time_stamp, {{"signed_at", signed_at}, {"gen_time", time}}});
   Outcome outcome = check_certificate_at(judgement, judgement.signer, time, judgement.carried, context);
   if (judgement.seal) {
     outcome.also(check_seal_validity(judgement.seal->info, time))
         .also(unless_waived(check_seal_status(*judgement.seal, time, context)))
         .also(check_maker_at(judgement, time, context));
   }
-  return outcome.explained_by(Code::not_good_at_time_stamp, {{"gen_time", time}});
+  return outcome.explained_by(code::not_good_at_time_stamp, {{"gen_time", time}});
 }
 
 Outcome check_time_stamp(Judgement& judgement, const pki::TimeStamp& token, ByteView signature_value,
@@ -82,13 +85,13 @@ Outcome check_time_stamp(Judgement& judgement, const pki::TimeStamp& token, Byte
       pki::find_signer(token.signed_data, token.signed_data.signers.front(), context.trust);
   judgement.result.time_stamp = TimeStampSummary{token.time, token.policy, to_hex(token.serial)};
   Outcome outcome =
-      pki::check_digest(token.imprint_algorithm, token.imprint, signature_value, Code::time_stamp_for_other_bytes);
+      pki::check_digest(token.imprint_algorithm, token.imprint, signature_value, code::time_stamp_for_other_bytes);
   outcome.also(check_not_ahead(token.time, context.now));
   if (authority) {
     judgement.result.time_stamp->authority = pki::summarize(*authority);
     outcome.also(check_token(token, *authority)).also(check_authority(judgement, authority, token, context));
   } else {
-    outcome.also(Outcome::indeterminate(Code::time_stamp_authority_missing));
+    outcome.also(Outcome::indeterminate(code::time_stamp_authority_missing));
   }
   outcome.also(check_proven_time(judgement, token.time, context));
   judgement.result.time_stamp->holds = outcome.is_passed();
@@ -103,9 +106,9 @@ void add_time_stamp_step(Judgement& judgement, const TimeStampField& field, Byte
   if (field.token)
     return judgement.add(step::timestamp, check_time_stamp(judgement, *field.token, signature_value, context));
   if (field.damage)
-    return judgement.add(step::timestamp, Outcome::failed({Code::time_stamp_unreadable, {}, {*field.damage}}));
-  judgement.add(step::timestamp, context.policy.require_time_stamp ? Outcome::failed(Code::time_stamp_required)
-                                                                   : Outcome::skipped(Code::time_stamp_absent));
+    return judgement.add(step::timestamp, Outcome::failed({code::time_stamp_unreadable, {}, {*field.damage}}));
+  judgement.add(step::timestamp, context.policy.require_time_stamp ? Outcome::failed(code::time_stamp_required)
+                                                                   : Outcome::skipped(code::time_stamp_absent));
 }
 
 }  // namespace hrss::seal

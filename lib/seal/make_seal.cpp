@@ -5,6 +5,11 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "messages/keys.hpp"
+#include "messages/limits.hpp"
+#include "messages/making.hpp"
+#include "messages/pictures.hpp"
+#include "messages/seal.hpp"
 #include "picture/picture.hpp"
 #include "seal/check_format.hpp"
 #include "seal/check_signer.hpp"
@@ -37,18 +42,18 @@ Period choose_validity(const SealRequest& request, Time now, Messages& warnings)
   const Period period{request.valid_from.value_or(common.start), request.valid_to.value_or(common.end)};
   const Facts facts{{"valid_from", period.start}, {"valid_to", period.end}};
   if (period.start > period.end) {
-    throw Refusal(request.valid_from || request.valid_to ? Code::dates_inverted : Code::owners_share_no_period, facts);
+    throw Refusal(request.valid_from || request.valid_to ? code::dates_inverted : code::owners_share_no_period, facts);
   }
-  if (period.end < now) warnings.push_back({Code::seal_expired, {facts[0], facts[1], {"time", now}}});
+  if (period.end < now) warnings.push_back({code::seal_expired, {facts[0], facts[1], {"time", now}}});
   if (period.start < common.start || period.end > common.end) {
-    warnings.push_back({Code::validity_beyond_owners, {{"valid_from", common.start}, {"valid_to", common.end}}});
+    warnings.push_back({code::validity_beyond_owners, {{"valid_from", common.start}, {"valid_to", common.end}}});
   }
   return period;
 }
 
 picture::Size choose_size(const std::optional<DisplaySize>& wanted, const picture::Info& info) {
   if (!wanted) {
-    if (!info.millimetres) throw CannotRun(Code::picture_size_unknown);
+    if (!info.millimetres) throw CannotRun(code::picture_size_unknown);
     return *info.millimetres;
   }
   const auto width = static_cast<double>(wanted->width);
@@ -61,17 +66,17 @@ Picture choose_picture(const SealRequest& request, Messages& warnings) {
   constexpr double largest_usual_mm = 100;
   constexpr double largest_mm = 10'000;
   const std::string_view type = picture::type_of(request.picture);
-  if (type.empty()) throw Refusal(Code::picture_unknown);
+  if (type.empty()) throw Refusal(code::picture_unknown);
   const picture::Info info = picture::inspect(request.picture);
-  if (!info.complete) throw Refusal(Code::picture_damaged, {{"type", type}});
+  if (!info.complete) throw Refusal(code::picture_damaged, {{"type", type}});
   const picture::Size size = choose_size(request.size, info);
   const auto rounded = [&](double length) { return std::llround(std::min(length, largest_mm)); };
   Picture picture{std::string(type), request.picture, rounded(size.width), rounded(size.height)};
   const Facts facts{{"width", picture.width_mm}, {"height", picture.height_mm}};
   const double longer = std::max(size.width, size.height);
   if (picture.width_mm < 1 || picture.height_mm < 1 || longer >= largest_mm)
-    throw Refusal(Code::picture_size_odd, facts);
-  if (!request.size && longer > largest_usual_mm) warnings.push_back({Code::picture_size_odd, facts});
+    throw Refusal(code::picture_size_odd, facts);
+  if (!request.size && longer > largest_usual_mm) warnings.push_back({code::picture_size_odd, facts});
   return picture;
 }
 
@@ -96,10 +101,10 @@ void refuse_or_warn(const Outcome& outcome, Messages& warnings) {
 void check_owner(const Seal& seal, const pki::Certificate& owner, Messages& warnings) {
   refuse_or_warn(check_signer_in_seal(seal, owner), warnings);
   const Outcome usage = pki::check_signing_usage(owner);
-  if (usage.is_fault()) warnings.push_back({Code::owner_cannot_sign, {}, {*usage.message()}});
+  if (usage.is_fault()) warnings.push_back({code::owner_cannot_sign, {}, {*usage.message()}});
   if (owner.key.type() != crypto::KeyType::sm2) {
     warnings.push_back(
-        {Code::owner_cannot_sign, {}, {{Code::certificate_not_sm2, {{"subject", owner.subject.text()}}}}});
+        {code::owner_cannot_sign, {}, {{code::certificate_not_sm2, {{"subject", owner.subject.text()}}}}});
   }
 }
 
@@ -110,7 +115,7 @@ MadeSeal make_seal(const SealRequest& request, const pki::Identity& maker, Time 
   require_ascii("Vid", request.vendor);
   require_text("name", request.name);
   require_distinct(request.extensions);
-  if (request.owners.empty()) throw Refusal(Code::text_empty, {{"field", "certList"}});
+  if (request.owners.empty()) throw Refusal(code::text_empty, {{"field", "certList"}});
   Messages warnings = maker.require_fit_for_signing(now);
   const SealInfo info{.version = request.profile == Profile::hrss ? hrss_version : gbt_version,
                       .vendor = request.vendor,
@@ -125,7 +130,7 @@ MadeSeal make_seal(const SealRequest& request, const pki::Identity& maker, Time 
   const Blob der(sign_and_assemble(encode(info, request.critical_false), maker));
   // A signature holds the seal and more, and must stay under the limit itself.
   constexpr std::size_t largest_seal = limits::object_bytes - limits::mebibyte;
-  if (der.size() > largest_seal) throw Refusal(Code::limit_file_size, {{"limit", largest_seal}});
+  if (der.size() > largest_seal) throw Refusal(code::limit_file_size, {{"limit", largest_seal}});
 
   const Parsed<SealPtr> written = parse_seal(der);
   refuse_or_warn(check_format(*written.value).warn(written.deviations), warnings);

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "messages/making.hpp"
+#include "messages/seal.hpp"
 #include "seal/check_format.hpp"
 #include "seal/encode.hpp"
 #include "seal/input_rules.hpp"
@@ -23,19 +25,19 @@ bool has_other_ca_key(const pki::Certificate& earlier, const pki::Certificate& m
 
 void require_own(const SealList& list, const pki::Certificate& maker, bool ca_rekeyed) {
   if (!is_same_maker(*list.signer, maker)) {
-    throw Refusal(Code::list_by_other_maker,
+    throw Refusal(code::list_by_other_maker,
                   {{"subject", list.signer->subject.text()}, {"issuer", list.signer->issuer.text()}});
   }
-  if (!ca_rekeyed && has_other_ca_key(*list.signer, maker)) throw Refusal(Code::list_by_namesake);
+  if (!ca_rekeyed && has_other_ca_key(*list.signer, maker)) throw Refusal(code::list_by_namesake);
   const Outcome signature = list.signature.verify(list.signer->key);
   if (!signature.is_passed())
-    throw Refusal(Code::seal_list_not_authentic, {{"number", list.content.number}}, {*signature.message()});
+    throw Refusal(code::seal_list_not_authentic, {{"number", list.content.number}}, {*signature.message()});
 }
 
 /// A mistyped ID revokes nothing, and nobody would notice.
 void warn_if_mistyped(const std::string& id, Messages& warnings) {
   const Outcome shape = check_hrss_seal_id(id);
-  if (shape.is_fault()) warnings.push_back({Code::revoked_id_unusual, {{"id", id}}});
+  if (shape.is_fault()) warnings.push_back({code::revoked_id_unusual, {{"id", id}}});
   append(warnings, shape.warnings());
 }
 
@@ -46,7 +48,7 @@ void add_entry(IssuedList& list, ListContent::Entry entry) {
     return each.id == entry.id && each.revoked_at <= entry.revoked_at;
   });
   if (known != entries.end()) {
-    list.warnings.push_back({Code::already_revoked, {{"id", entry.id}, {"revoked_at", known->revoked_at}}});
+    list.warnings.push_back({code::already_revoked, {{"id", entry.id}, {"revoked_at", known->revoked_at}}});
   } else {
     entries.push_back(std::move(entry));
   }
@@ -65,10 +67,10 @@ IssuedList revoke_seals(const RevocationRequest& request, const SealList* earlie
   list.content.this_update = now;
   list.content.next_update = request.next_update.value_or(now + usual_lifetime);
   if (list.content.next_update <= now)
-    throw Refusal(Code::next_update_past, {{"next_update", list.content.next_update}});
+    throw Refusal(code::next_update_past, {{"next_update", list.content.next_update}});
   if (request.reason) require_text("reason", *request.reason);
   if (request.revoked_at > now)
-    list.warnings.push_back({Code::revoked_in_future, {{"revoked_at", *request.revoked_at}}});
+    list.warnings.push_back({code::revoked_in_future, {{"revoked_at", *request.revoked_at}}});
   for (const std::string& id : request.ids) {
     require_ascii("esID", id);
     warn_if_mistyped(id, list.warnings);

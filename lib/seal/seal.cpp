@@ -6,6 +6,7 @@
 #include "der/parsed_values.hpp"
 #include "der/values.hpp"
 #include "der/writer.hpp"
+#include "messages/deviations.hpp"
 #include "picture/picture.hpp"
 #include "seal/seal_type.hpp"
 
@@ -28,7 +29,7 @@ Owner read_owner(Reader& reader) {
   // The list is compared as bytes, so one member that is no certificate does not spoil the others.
   if (reader.try_inside(owner.bytes, [&](Reader& inner) { owner.certificate = pki::read_certificate(inner, {}); })) {
     owner.certificate = nullptr;
-    reader.deviate(Code::owner_unreadable);
+    reader.deviate(code::owner_unreadable);
   } else {
     owner.bytes = owner.certificate->der;
     if (reader.records_fields()) reader.explain(owner.certificate->subject.text());
@@ -42,8 +43,8 @@ void read_owners(Reader& fields, SealInfo& info, bool old_layout) {
   fields.list(Tag::sequence, "certList", [&](Reader& members) { info.owners.push_back(read_owner(members)); });
   const auto fits = [&](const Owner& owner) { return declared == (owner.digest_type ? 2 : 1); };
   if (!std::all_of(info.owners.begin(), info.owners.end(), fits))
-    fields.deviate(Code::cert_list_type, {{"type", declared}});
-  if (info.owners.empty()) fields.deviate(Code::cert_list_empty);
+    fields.deviate(code::cert_list_type, {{"type", declared}});
+  if (info.owners.empty()) fields.deviate(code::cert_list_empty);
 }
 
 void read_property(Reader& fields, Seal& seal) {
@@ -53,7 +54,7 @@ void read_property(Reader& fields, Seal& seal) {
   info.name = fields.text("name", Tag::utf8_string);
   seal.old_layout = !fields.next_is(Tag::integer);
   if (seal.old_layout != has_old_layout(info.version))
-    fields.deviate(Code::layout_mismatch, {{"version", info.version}});
+    fields.deviate(code::layout_mismatch, {{"version", info.version}});
   read_owners(fields, info, seal.old_layout);
   const Tag time = seal.old_layout ? Tag::utc_time : Tag::generalized_time;
   info.created_at = fields.time("createDate", time);
@@ -65,7 +66,7 @@ void read_picture(Reader& fields, Picture& picture) {
   picture.type = fields.text("type", Tag::ia5_string);
   picture.data = fields.octets("data");
   if (!picture::type_fits(picture.type, picture.data))
-    fields.deviate(Code::picture_type_wrong, {{"type", picture.type}});
+    fields.deviate(code::picture_type_wrong, {{"type", picture.type}});
   if (fields.records_fields()) fields.explain(std::string(picture::type_of(picture.data)));
   picture.width_mm = fields.integer("width");
   picture.height_mm = fields.integer("height");

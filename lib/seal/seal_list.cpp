@@ -1,5 +1,7 @@
 #include "seal/seal_list.hpp"
 
+#include "messages/asn1.hpp"
+
 namespace hrss::seal {
 namespace {
 
@@ -14,12 +16,12 @@ void read_entry(Reader& fields, ListContent::Entry& entry) {
 
 void read_content(Reader& fields, ListContent& content) {
   const std::string id = fields.text("id", Tag::ia5_string);
-  if (id != seal_list_id) fields.fail(Code::unexpected_value, {{"expected", seal_list_id}, {"actual", id}});
+  if (id != seal_list_id) fields.fail(code::unexpected_value, {{"expected", seal_list_id}, {"actual", id}});
   const std::int64_t version = fields.integer("version");
   if (version != seal_list_version)
-    fields.fail(Code::unexpected_value, {{"expected", seal_list_version}, {"actual", version}});
+    fields.fail(code::unexpected_value, {{"expected", seal_list_version}, {"actual", version}});
   const std::int64_t number = fields.integer("number");
-  if (number < 0) fields.fail(Code::unexpected_value, {{"expected", "≥ 0"}, {"actual", number}});
+  if (number < 0) fields.fail(code::unexpected_value, {{"expected", "≥ 0"}, {"actual", number}});
   content.number = static_cast<std::uint64_t>(number);
   content.this_update = fields.time("thisUpdate", Tag::generalized_time);
   content.next_update = fields.time("nextUpdate", Tag::generalized_time);

@@ -2,6 +2,8 @@
 
 #include "base/text.hpp"
 #include "der/values.hpp"
+#include "messages/asn1.hpp"
+#include "messages/deviations.hpp"
 
 namespace hrss::seal {
 namespace {
@@ -20,14 +22,14 @@ std::optional<der::Decoded<Time>> decode_old_time(ByteView bytes) {
     return der::Decoded<Time>{Time(std::chrono::seconds(seconds)), std::nullopt};
   }
   auto time = der::decode_time(Tag::generalized_time, as_bytes(text));
-  if (time && time->deviation != Code::time_without_zone) time->deviation.reset();
+  if (time && time->deviation != code::time_without_zone) time->deviation.reset();
   return time;
 }
 
 Time read_old_time(Reader& fields) {
   const Blob bytes = fields.octets_in_bits("timeInfo");
   const auto time = decode_old_time(bytes);
-  if (!time) fields.fail(Code::bad_value, {{"type", der::tag_name(Tag::generalized_time)}});
+  if (!time) fields.fail(code::bad_value, {{"type", der::tag_name(Tag::generalized_time)}});
   if (time->deviation) fields.deviate(*time->deviation, {{"text", as_text(bytes)}, {"time", time->value}});
   fields.explain(format_time(time->value));
   return time->value;
@@ -38,7 +40,7 @@ Bytes read_data_hash(Reader& fields) {
   constexpr std::size_t most_dropped = 3;
   Bytes hash = to_bytes(fields.octets_in_bits("dataHash"));
   if (hash.size() < sm3_size && hash.size() + most_dropped >= sm3_size) {
-    fields.deviate(Code::final_zero_dropped);
+    fields.deviate(code::final_zero_dropped);
     hash.resize(sm3_size);
   }
   return hash;
@@ -74,7 +76,7 @@ void read_to_sign(Reader& fields, Signature& signature) {
   to_sign.seal = read_seal(fields, "eseal");
   signature.old_layout = fields.next_is(Tag::bit_string);
   if (signature.old_layout != has_old_layout(to_sign.version))
-    fields.deviate(Code::layout_mismatch, {{"version", to_sign.version}});
+    fields.deviate(code::layout_mismatch, {{"version", to_sign.version}});
   to_sign.time = signature.old_layout ? read_old_time(fields) : fields.time("timeInfo", Tag::generalized_time);
   to_sign.data_hash = read_data_hash(fields);
   to_sign.property_info = fields.text("propertyInfo", Tag::ia5_string);

@@ -1,5 +1,6 @@
 #include "seal/verify.hpp"
 
+#include "messages/format.hpp"
 #include "seal/check_expectations.hpp"
 #include "seal/check_format.hpp"
 #include "seal/check_seal.hpp"
@@ -83,7 +84,7 @@ Judgement verify_before_signing(const Parsed<SealPtr>& seal, const pki::Certific
   Judgement judgement = about(seal.value, signer);
   Outcome format = check_format(*seal.value).also(check_deviations(seal.deviations, context.policy.strict));
   if (const std::int64_t version = seal.value->info.version; version != hrss_version && version != gbt_version) {
-    format.also(Outcome::failed({Code::version_not_written, {{"version", version}}}));
+    format.also(Outcome::failed({code::version_not_written, {{"version", version}}}));
   }
   judgement.add(step::seal_format, format);
   judgement.add(step::signer_in_seal, check_signer_in_seal(*seal.value, *signer));
@@ -95,7 +96,7 @@ Judgement verify_before_signing(const Parsed<SealPtr>& seal, const pki::Certific
 Judgement stopped_at_format(std::span<const StepKind> steps, Outcome format) {
   Judgement judgement;
   judgement.add(steps.front(), std::move(format));
-  for (const StepKind& kind : steps.subspan(1)) judgement.add(kind, Outcome::skipped(Code::not_parsed));
+  for (const StepKind& kind : steps.subspan(1)) judgement.add(kind, Outcome::skipped(code::not_parsed));
   return judgement;
 }
 

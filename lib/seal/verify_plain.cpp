@@ -1,6 +1,9 @@
 #include "seal/verify_plain.hpp"
 
 #include "base/error.hpp"
+#include "messages/limits.hpp"
+#include "messages/ofd.hpp"
+#include "messages/signed_data.hpp"
 #include "pki/check_signed_data.hpp"
 #include "seal/check_format.hpp"
 #include "seal/check_time_stamp.hpp"
@@ -28,7 +31,7 @@ const Blob& signed_content(const PlainSignature& signature) {
 Outcome check_content(const PlainSignature& signature, const pki::SignerInfo& signer,
                       const Outcome& signature_outcome) {
   const Blob& attached = signed_content(signature);
-  if (!stands_for(attached, signature.content)) return Outcome::failed(Code::attached_content_differs);
+  if (!stands_for(attached, signature.content)) return Outcome::failed(code::attached_content_differs);
   if (signer.has_attributes) {
     const Outcome direct = pki::check_message_digest(signer, signature.content);
     return direct.status() == Status::failed && !equal(attached, signature.content)
@@ -36,7 +39,7 @@ Outcome check_content(const PlainSignature& signature, const pki::SignerInfo& si
                : direct;
   }
   // Without attributes there is no digest to compare: the signature itself is what ties it to the content.
-  return signature_outcome.is_passed() ? Outcome::passed() : Outcome::skipped(Code::no_separate_digest);
+  return signature_outcome.is_passed() ? Outcome::passed() : Outcome::skipped(code::no_separate_digest);
 }
 
 TimeStampField time_stamp_of(const pki::SignerInfo& signer) {
@@ -56,15 +59,15 @@ Judgement verify_signer(const PlainSignature& signature, const pki::SignerInfo& 
   if (judgement.signer) result.signer = pki::summarize(*judgement.signer);
   const Outcome signed_by = judgement.signer ? pki::check_signer_signature(signature.data, signer, *judgement.signer,
                                                                            signed_content(signature))
-                                             : Outcome::indeterminate(Code::signer_certificate_missing);
+                                             : Outcome::indeterminate(code::signer_certificate_missing);
   judgement.add(step::signature_format, check_deviations(signature.deviations, context.policy.strict));
   judgement.add(step::signature, signed_by);
-  judgement.add(step::signer_in_seal, Outcome::skipped(Code::no_seal));
-  for (const StepKind& kind : step::of_seal().subspan(1)) judgement.add(kind, Outcome::skipped(Code::no_seal));
+  judgement.add(step::signer_in_seal, Outcome::skipped(code::no_seal));
+  for (const StepKind& kind : step::of_seal().subspan(1)) judgement.add(kind, Outcome::skipped(code::no_seal));
 
   const bool can_judge_signer = judgement.signer && result.signed_at;
-  const Outcome lacking = judgement.signer ? Outcome::indeterminate(Code::signing_time_absent)
-                                           : Outcome::skipped(Code::signer_certificate_missing);
+  const Outcome lacking = judgement.signer ? Outcome::indeterminate(code::signing_time_absent)
+                                           : Outcome::skipped(code::signer_certificate_missing);
   if (can_judge_signer) {
     add_signer_steps(judgement, *result.signed_at, context);
   } else {
@@ -87,8 +90,8 @@ std::vector<Case> plain_signature_cases(const Blob& der, const Messages& deviati
   der::Notes notes{.deviations = deviations};
   pki::SignedData data =
       der::parse(der, notes, [](der::Reader& reader) { return pki::read_signed_data(reader, "ContentInfo"); });
-  if (data.signers.empty()) throw Malformed(Code::not_signed);
-  if (data.signers.size() > limits::signers) throw Malformed(Code::limit_results, {{"limit", limits::signers}});
+  if (data.signers.empty()) throw Malformed(code::not_signed);
+  if (data.signers.size() > limits::signers) throw Malformed(code::limit_results, {{"limit", limits::signers}});
   const auto signature = std::make_shared<const PlainSignature>(
       PlainSignature{std::move(data), std::move(notes.deviations), content, stated_time});
   std::vector<Case> cases;

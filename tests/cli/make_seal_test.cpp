@@ -1,4 +1,5 @@
 #include "der/oids.hpp"
+#include "messages/deviations.hpp"
 #include "support/office.hpp"
 
 namespace hrss::test {
@@ -65,7 +66,7 @@ TEST_F(MakeSeal, SetsEveryField) {
 
 TEST_F(MakeSeal, SpellsOutCriticalFalseOnRequest) {
   ASSERT_EQ(make("--english-name Unit --explicit-critical-false").exit_code, 0);
-  EXPECT_EQ(made().deviations.at(0).code, Code::explicit_default);
+  EXPECT_EQ(made().deviations.at(0).code, code::explicit_default);
 }
 
 TEST_F(MakeSeal, DefaultsToThePeriodCommonToTheOwners) {

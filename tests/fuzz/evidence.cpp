@@ -6,6 +6,7 @@
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
 #include "keys/key_ring.hpp"
+#include "messages/keys.hpp"
 #include "pki/revocation.hpp"
 #include "seal/encode.hpp"
 #include "seal/kind.hpp"
@@ -58,7 +59,7 @@ void use(Kind kind, const Blob& input) {
   if (kind == Kind::time_stamp_token || kind == Kind::time_stamp_response) use_as_time_stamp(input);
   // No password: deriving a key from one is OpenSSL's work, and takes as long as the file says.
   if (kind == Kind::unknown)
-    keys::open_key_file(input, []() -> keys::Secret { throw CannotRun(Code::password_wrong); });
+    keys::open_key_file(input, []() -> keys::Secret { throw CannotRun(code::password_wrong); });
 }
 
 void run(ByteView input) {

@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "demo/sample_ofd.hpp"
 #include "der/armor.hpp"
+#include "messages/deviations.hpp"
 #include "property/dice.hpp"
 #include "seal/encode.hpp"
 #include "seal/scope.hpp"
@@ -88,7 +89,7 @@ TEST(RoundTrip, SealsAndSignatures) {
     EXPECT_EQ(fields(read.value.to_sign), fields(body));
     // The picture is random bytes.
     for (const Message& deviation : read.deviations)
-      EXPECT_EQ(deviation.code, Code::picture_type_wrong) << deviation.text();
+      EXPECT_EQ(deviation.code, code::picture_type_wrong) << deviation.text();
     const Result result = world.verify(to_bytes(read.value.der));
     EXPECT_EQ(status_of(result, "signature") + ' ' + status_of(result, "seal-signature"), "passed passed");
   });

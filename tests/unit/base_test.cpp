@@ -6,6 +6,8 @@
 #include "base/output_file.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "messages/deviations.hpp"
+#include "messages/files.hpp"
 #include "support/program.hpp"
 #include "support/world.hpp"
 
@@ -53,7 +55,7 @@ TEST(Unicode, FallsBackToGbkAndThenToReplacement) {
 }
 
 TEST(Message, KeepsBracesInFactsAsText) {
-  EXPECT_EQ(Message(Code::file_unreadable, {{"path", "{reason}"}, {"reason", "gone"}}).text(),
+  EXPECT_EQ(Message(code::file_unreadable, {{"path", "{reason}"}, {"reason", "gone"}}).text(),
             "Cannot read {reason}: gone.");
 }
 
@@ -72,7 +74,7 @@ TEST(Message, EveryCodeHasBothWordingsWithTheSameFacts) {
     EXPECT_FALSE(english.empty() || is_printable_ascii(chinese)) << code_name(code);
     EXPECT_EQ(placeholders(english), placeholders(chinese)) << code_name(code);
   }
-  EXPECT_EQ(code_name(Code::raw_signature), "raw-signature");
+  EXPECT_EQ(code_name(code::raw_signature), "raw-signature");
 }
 
 TEST(ShellWord, SurvivesTheShell) {

@@ -2,6 +2,7 @@
 
 #include "crypto/ec_signature.hpp"
 #include "crypto/private_key.hpp"
+#include "messages/deviations.hpp"
 #include "pki/credit_code.hpp"
 #include "support/world.hpp"
 
@@ -44,10 +45,10 @@ TEST(Sm2, RefusesPointsThatAreNoKeys) {
 TEST(EcSignature, FindsTheSameNumbersInEachVendorsForm) {
   const std::vector<std::pair<std::string, std::vector<Code>>> forms{
       {to_hex(example_signature), {}},
-      {example_r + example_s, {Code::raw_signature}},
-      {"3044 0220" + example_r + "0220" + example_s, {Code::negative_integer}},
-      {"3047 02220000" + example_r + "022100" + example_s, {Code::padded_integer}},
-      {to_hex(example_signature) + "0000", {Code::signature_not_der}}};
+      {example_r + example_s, {code::raw_signature}},
+      {"3044 0220" + example_r + "0220" + example_s, {code::negative_integer}},
+      {"3047 02220000" + example_r + "022100" + example_s, {code::padded_integer}},
+      {to_hex(example_signature) + "0000", {code::signature_not_der}}};
   for (const auto& [form, deviations] : forms) {
     const auto signature = crypto::normalize_ec_signature(hex(form));
     ASSERT_TRUE(signature) << form;
@@ -60,7 +61,7 @@ TEST(EcSignature, FindsTheSameNumbersInEachVendorsForm) {
 TEST(EcSignature, PutsADroppedZeroByteBack) {
   const auto signature = crypto::normalize_ec_signature(hex("3007 020101 020201"));
   EXPECT_EQ(signature.value().der, hex("3007 020101 02020100"));
-  EXPECT_EQ(signature.value().deviations, std::vector{Code::final_zero_dropped});
+  EXPECT_EQ(signature.value().deviations, std::vector{code::final_zero_dropped});
 }
 
 /// A device that tells no public key.

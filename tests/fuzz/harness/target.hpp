@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "messages/running.hpp"
 
 /// A target is a file tests/fuzz/NAME.cpp that holds a Registration. libFuzzer and the replay test both find it by
 /// that.
@@ -36,7 +37,7 @@ void may_refuse(const Action& action) {
   try {
     action();
   } catch (const Error& error) {
-    if (error.message().code == Code::internal_error) throw;
+    if (error.message().code == code::internal_error) throw;
   }
 }
 

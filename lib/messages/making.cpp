@@ -1,0 +1,53 @@
+#include "messages/making.hpp"
+
+#include "messages/wording.hpp"
+
+namespace hrss::code {
+
+constexpr Topic topic{200, "Making seals, signatures and lists",
+                      "Faults in a value that was given for a [seal](make-seal.md) or a [seal list](revoke-seal.md)."};
+
+HRSS_CODE(signer_failed, "The sign command gave no signature.", "签名程序没有给出签名值。");
+HRSS_CODE(text_empty, "{field} must not be empty.", "{field} 不得为空。");
+HRSS_CODE(text_not_ascii, "{field} must be printable ASCII, and \"{text}\" is not.",
+          "{field} 必须是可打印 ASCII 字符，“{text}”不符合要求。");
+HRSS_CODE(text_not_utf8, "{field} is not UTF-8. Switch the terminal or the script to UTF-8.",
+          "{field} 不是 UTF-8。请将终端或脚本切换为 UTF-8。");
+HRSS_CODE(text_with_controls, "{field} has a control character: \"{text}\". Remove it.",
+          "{field} 含有控制字符：“{text}”。请删除该字符。");
+HRSS_CODE(extension_given_twice, "The extension {extension} is given twice. Give it once.",
+          "扩展项 {extension} 指定了两次。请只指定一次。");
+HRSS_CODE(dates_inverted,
+          "The validity would start at {valid_from}, after its end at {valid_to}. Check --valid-from and --valid-to.",
+          "有效期起始时间 {valid_from} 晚于终止时间 {valid_to}。请检查 --valid-from 和 --valid-to。");
+HRSS_CODE(
+    owners_share_no_period,
+    "The owners' certificates have no period in common: one starts at {valid_from}, another ends at {valid_to}. Give --valid-from and --valid-to.",
+    "各印章所有者证书没有共同的有效期：一张始于 {valid_from}，另一张止于 {valid_to}。请指定 --valid-from 和 --valid-to。");
+HRSS_CODE(validity_beyond_owners,
+          "The seal's validity goes beyond that of its owners' certificates, {valid_from} to {valid_to}.",
+          "印章有效期超出了印章所有者证书的有效期（{valid_from} 至 {valid_to}）。");
+HRSS_CODE(owner_cannot_sign, "One owner will not be able to stamp.", "有一个印章所有者将无法签章。");
+HRSS_CODE(not_stamped, "Nothing was written, because the step {step} did not pass.",
+          "步骤 {step} 未通过，未写入任何内容。");
+HRSS_CODE(
+    list_by_other_maker,
+    "The list was signed by another maker: \"{subject}\", issued by \"{issuer}\". Name your own list with --list.",
+    "该列表由另一制章者签发：“{subject}”，颁发者为“{issuer}”。请用 --list 指定您自己的列表。");
+HRSS_CODE(
+    list_by_namesake,
+    "The list was signed by another maker of the same name: both its key and its CA's key differ. If it is yours, and the CA has changed its key, add --ca-rekeyed.",
+    "该列表由另一同名制章者签发：其密钥及其 CA 的密钥均不相同。如列表确属于您，且 CA 已更换密钥，请加上 --ca-rekeyed。");
+HRSS_CODE(revoked_in_future, "The revocation takes effect only at {revoked_at}; until then the seal stays valid.",
+          "吊销到 {revoked_at} 才生效，在此之前印章仍然有效。");
+HRSS_CODE(list_not_extended, "{path} is not a seal list that can be extended, and was left as it was.",
+          "{path} 不是可追加的印章吊销列表，已保持原样。");
+HRSS_CODE(next_update_past, "nextUpdate {next_update} is not in the future. Give a later --next-update.",
+          "nextUpdate {next_update} 不是将来的时间。请指定更晚的 --next-update。");
+HRSS_CODE(already_revoked, "{id} has been revoked since {revoked_at}; that entry stands.",
+          "{id} 已自 {revoked_at} 起吊销，原条目保持不变。");
+HRSS_CODE(revoked_id_unusual,
+          "\"{id}\" is not in the form of an HRSS esID. Unless it is that of a GB/T 38540 seal, it revokes nothing.",
+          "“{id}”不符合人社 esID 的格式。除非它是 GB/T 38540 印章的标识，否则不会吊销任何印章。");
+
+}  // namespace hrss::code

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "messages/code.hpp"
+
+/// Making seals, signatures and lists.
+namespace hrss::code {
+
+extern const Code signer_failed;
+extern const Code text_empty;
+extern const Code text_not_ascii;
+extern const Code text_not_utf8;
+extern const Code text_with_controls;
+extern const Code extension_given_twice;
+extern const Code dates_inverted;
+extern const Code owners_share_no_period;
+extern const Code validity_beyond_owners;
+extern const Code owner_cannot_sign;
+extern const Code not_stamped;
+extern const Code list_by_other_maker;
+extern const Code list_by_namesake;
+extern const Code revoked_in_future;
+extern const Code list_not_extended;
+extern const Code next_update_past;
+extern const Code already_revoked;
+extern const Code revoked_id_unusual;
+
+}  // namespace hrss::code

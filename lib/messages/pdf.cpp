@@ -1,0 +1,57 @@
+#include "messages/pdf.hpp"
+
+#include "messages/wording.hpp"
+
+namespace hrss::code {
+
+constexpr Topic topic{160, "PDF documents",
+                      "The [PDF](pdf.md) is damaged or unsupported, or is not what its signatures protect."};
+
+HRSS_CODE(pdf_damaged,
+          "The PDF is cut short or damaged: {reason}. Get the file again, or have its author export it again.",
+          "PDF 不完整或已损坏：{reason}。请重新获取文件，或请作者重新导出。");
+HRSS_CODE(pdf_needs_password, "The PDF is encrypted, and cannot be read without its password. Ask for one without.",
+          "PDF 已加密，没有口令无法读取。请索取未加密的文件。");
+HRSS_CODE(
+    sub_filter_unsupported,
+    "The signature {signature} has the SubFilter {sub_filter}, and only GM.sm2seal is checked here. Verify it with a tool for that kind.",
+    "签名 {signature} 的 SubFilter 为 {sub_filter}，本工具只验证 GM.sm2seal。请使用支持该类型的工具验证。");
+HRSS_CODE(byte_range_malformed,
+          "ByteRange {range} is not two ranges in ascending order within the file. Get the document unchanged.",
+          "ByteRange {range} 不是文件内按升序排列的两个区间。请获取未经改动的文档。");
+HRSS_CODE(byte_range_start,
+          "ByteRange {range} does not start at 0, so the first bytes are not signed. Do not rely on it.",
+          "ByteRange {range} 不从 0 开始，开头的字节未被签章保护。请勿信赖。");
+HRSS_CODE(byte_range_end, "ByteRange {range} does not end where a revision ends. Do not rely on it.",
+          "ByteRange {range} 未在某一修订版的末尾结束。请勿信赖。");
+HRSS_CODE(byte_range_gap,
+          "ByteRange {range} leaves out something other than exactly this signature's Contents. Do not rely on it.",
+          "ByteRange {range} 排除的并非恰好是本签章的 Contents。请勿信赖。");
+HRSS_CODE(
+    page_changed,
+    "Page {page} was changed after this signature: {key} in object {object}. Do not take what it shows as signed by this signer.",
+    "第 {page} 页在本次签章之后被改动：对象 {object} 中的 {key}。请勿将其内容视为该签章者所签。");
+HRSS_CODE(
+    object_changed,
+    "The document was changed after this signature: {key} in object {object}. Do not take what it shows as signed by this signer.",
+    "文档在本次签章之后被改动：对象 {object} 中的 {key}。请勿将其内容视为该签章者所签。");
+HRSS_CODE(
+    object_unlisted,
+    "Object {object} was added after this signature with content that the cross-reference table does not list, and a reader that repairs the file would show it. Do not rely on it.",
+    "本次签章之后加入的对象 {object} 含有交叉引用表未列出的内容，修复文件的阅读器会显示它。请勿信赖。");
+HRSS_CODE(revision_unreadable,
+          "The later revisions cannot be compared with the signed one, so it is not known what they change.",
+          "无法将之后的修订版与所签修订版比较，因此不知其改动了什么。");
+HRSS_CODE(bytes_after_revision,
+          "{count} bytes follow the last revision, and no signature protects them. Get the document unchanged.",
+          "最后一个修订版之后还有 {count} 个字节，不受任何签章保护。请获取未经改动的文档。");
+HRSS_CODE(metadata_changed, "{key}, which no page shows, was changed after this signature.",
+          "页面上不显示的 {key} 在本次签章之后被改动。");
+HRSS_CODE(signed_after_lock, "This signature forbids changes, and another was added after it.",
+          "本签章禁止后续更改，但其后又加入了其他签章。");
+HRSS_CODE(
+    stamp_larger_than_seal,
+    "On page {page} the signature's appearance is {width} x {height} mm, far larger than its seal. It may hide what others signed.",
+    "第 {page} 页上签章外观为 {width} x {height} 毫米，远大于其印章，可能遮盖他人所签内容。");
+
+}  // namespace hrss::code

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "messages/code.hpp"
+
+/// PDF documents.
+namespace hrss::code {
+
+extern const Code pdf_damaged;
+extern const Code pdf_needs_password;
+extern const Code sub_filter_unsupported;
+extern const Code byte_range_malformed;
+extern const Code byte_range_start;
+extern const Code byte_range_end;
+extern const Code byte_range_gap;
+extern const Code page_changed;
+extern const Code object_changed;
+extern const Code object_unlisted;
+extern const Code revision_unreadable;
+extern const Code bytes_after_revision;
+extern const Code metadata_changed;
+extern const Code signed_after_lock;
+extern const Code stamp_larger_than_seal;
+
+}  // namespace hrss::code

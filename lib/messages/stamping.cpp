@@ -1,0 +1,67 @@
+#include "messages/stamping.hpp"
+
+#include "messages/wording.hpp"
+
+namespace hrss::code {
+
+constexpr Topic topic{170, "Stamping documents",
+                      "Why [`stamp`](stamp.md) refused a document or a place, or what it chose."};
+
+HRSS_CODE(signing_forbidden,
+          "The document's Permissions forbid signing. Ask its author, or sign its bytes with --detached.",
+          "文档的 Permissions 禁止签章。请联系作者，或用 --detached 对其字节签章。");
+HRSS_CODE(
+    document_locked,
+    "The document is locked: {signature} protects {entry}, which a further seal must change. --detached signs its bytes without breaking that.",
+    "文档已锁定：{signature} 保护着 {entry}，而再次签章必须改动该条目。--detached 可对其字节签章而不破坏原有签章。");
+HRSS_CODE(pdf_encrypted,
+          "The PDF is encrypted. Decrypt it first, as with `qpdf --decrypt`, or sign its bytes with --detached.",
+          "PDF 已加密。请先解密（如用 `qpdf --decrypt`），或用 --detached 对其字节签章。");
+HRSS_CODE(
+    pdf_certified,
+    "The signature {signature} certifies the PDF against any change. --detached signs its bytes without breaking that.",
+    "签名 {signature} 已认证该 PDF 并禁止任何更改。--detached 可对其字节签章而不破坏该认证。");
+HRSS_CODE(
+    pdf_certified_for_signing,
+    "The signature {signature} certifies the PDF and allows signing. Some readers allow that only in fields that were there.",
+    "签名 {signature} 已认证该 PDF 并允许签名。有的阅读器只允许在已有的域中签名。");
+HRSS_CODE(
+    pdf_needs_appearances,
+    "The form asks readers to draw its fields anew, and some then leave out the seal. Stamp the output of `qpdf --generate-appearances` instead.",
+    "该表单要求阅读器重绘各个域，有的阅读器会因此不显示印章。请改为对 `qpdf --generate-appearances` 的输出签章。");
+HRSS_CODE(
+    picture_not_for_pdf,
+    "The seal's picture is of type {type}, which cannot be drawn in a PDF. Make the seal from a PNG, JPG, GIF or BMP, or use --invisible.",
+    "印章图像的类型为 {type}，无法绘制到 PDF 中。请用 PNG、JPG、GIF 或 BMP 制章，或使用 --invisible。");
+HRSS_CODE(keyword_not_for_pdf, "The text of a PDF is not searched. Use --page and --position in place of --keyword.",
+          "不支持在 PDF 中查找文字。请用 --page 和 --position 代替 --keyword。");
+HRSS_CODE(refused_as_broken, "The document is not as it was signed. --allow-broken stamps it all the same.",
+          "文档与签章时不一致。加上 --allow-broken 仍可签章。");
+HRSS_CODE(earlier_signature_broken, "The earlier signature {signature} fails the step {step}.",
+          "已有签章 {signature} 未通过步骤 {step}。");
+HRSS_CODE(no_such_document, "There is no document {document}: the package has {count}.",
+          "文档 {document} 不存在：包内共有 {count} 个文档。");
+HRSS_CODE(no_such_page, "There is no page {page}: the document has {count}.",
+          "第 {page} 页不存在：文档共 {count} 页。");
+HRSS_CODE(
+    seal_off_page,
+    "The seal (x, y, width, height: {box}) would be off page {page}, which is {width} x {height} mm. Choose another --position.",
+    "印章（x、y、宽、高：{box}）将超出第 {page} 页，该页尺寸为 {width} x {height} 毫米。请改用其他 --position。");
+HRSS_CODE(seal_without_size, "The seal's picture has no size. Make the seal again, or use --invisible.",
+          "印章图像没有尺寸。请重新制章，或使用 --invisible。");
+HRSS_CODE(straddle_needs_pages, "A seal across page edges needs at least two pages.", "骑缝章至少需要两页。");
+HRSS_CODE(
+    keyword_not_found,
+    "The keyword \"{keyword}\" was not found. Text in pictures or outlines cannot be searched: use --page and --position.",
+    "未找到关键字“{keyword}”。图像或轮廓中的文字无法搜索：请使用 --page 和 --position。");
+HRSS_CODE(no_such_occurrence, "The keyword \"{keyword}\" is there only {count} times. Lower --occurrence.",
+          "关键字“{keyword}”只出现 {count} 次。请减小 --occurrence。");
+HRSS_CODE(
+    keyword_repeats,
+    "The keyword \"{keyword}\" is there {count} times, and the first was taken. --occurrence or --page takes another.",
+    "关键字“{keyword}”出现 {count} 次，已选用第一处。可用 --occurrence 或 --page 另选一处。");
+HRSS_CODE(seal_moved_onto_page,
+          "The keyword is near the edge of page {page}, so the seal was moved onto the page: {box}.",
+          "关键字靠近第 {page} 页的边缘，已将印章移入页面内：{box}。");
+
+}  // namespace hrss::code

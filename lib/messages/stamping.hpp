@@ -1,0 +1,28 @@
+#pragma once
+
+#include "messages/code.hpp"
+
+/// Stamping documents.
+namespace hrss::code {
+
+extern const Code signing_forbidden;
+extern const Code document_locked;
+extern const Code pdf_encrypted;
+extern const Code pdf_certified;
+extern const Code pdf_certified_for_signing;
+extern const Code pdf_needs_appearances;
+extern const Code picture_not_for_pdf;
+extern const Code keyword_not_for_pdf;
+extern const Code refused_as_broken;
+extern const Code earlier_signature_broken;
+extern const Code no_such_document;
+extern const Code no_such_page;
+extern const Code seal_off_page;
+extern const Code seal_without_size;
+extern const Code straddle_needs_pages;
+extern const Code keyword_not_found;
+extern const Code no_such_occurrence;
+extern const Code keyword_repeats;
+extern const Code seal_moved_onto_page;
+
+}  // namespace hrss::code
