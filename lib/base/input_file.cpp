@@ -40,6 +40,14 @@ InputFile::InputFile(std::string path)
     : path_(std::move(path)),
       file_(path_ == standard_stream ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                      : open(path_.c_str(), O_RDONLY | O_CLOEXEC)) {
+  read_head();
+}
+
+InputFile::InputFile(std::string name, Descriptor content) : path_(std::move(name)), file_(std::move(content)) {
+  read_head();
+}
+
+void InputFile::read_head() {
   struct stat status {};
   if (!file_.is_open() || fstat(file_.get(), &status) != 0) fail_to_read(path_, system_reason());
   seekable_ = S_ISREG(status.st_mode) && lseek(file_.get(), 0, SEEK_CUR) == 0;

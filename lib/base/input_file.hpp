@@ -18,6 +18,8 @@ class InputFile {
   static constexpr std::uint64_t to_end = std::numeric_limits<std::uint64_t>::max();
 
   explicit InputFile(std::string path);
+  /// Content that has no path of its own, such as a member of an archive. `name` stands for it in messages.
+  InputFile(std::string name, Descriptor content);
 
   [[nodiscard]] const std::string& path() const { return path_; }
   [[nodiscard]] int descriptor() const { return file_.get(); }
@@ -35,6 +37,7 @@ class InputFile {
   int seekable_descriptor(std::size_t pipe_limit);
 
  private:
+  void read_head();
   std::size_t read_some(std::span<std::uint8_t> buffer);
   void move_to(std::uint64_t offset);
 

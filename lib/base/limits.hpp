@@ -36,6 +36,12 @@ inline constexpr int damaged_inner_values = 100;
 /// Files in an OFD, and their total size unpacked.
 inline constexpr std::size_t package_entries = 100'000;
 inline constexpr std::uint64_t package_bytes = std::uint64_t{4} << 30;
+/// Archives inside one another: mail brings a ZIP of each month's ZIPs, and hardly more.
+inline constexpr int archive_depth = 4;
+/// A member of an archive, or a document in base64, is held in memory.
+inline constexpr std::size_t unpacked_bytes = 256 * mebibyte;
+/// What an archive may unpack to beyond that, for each of its bytes. Documents are packed already, and shrink little.
+inline constexpr std::uint64_t archive_expansion = 20;
 /// A path in a package's XML, and how many of them lead to a part, or to none: each of those costs a search.
 inline constexpr std::size_t location_bytes = 1'024;
 inline constexpr std::size_t locations = 3 * package_entries;

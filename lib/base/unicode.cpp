@@ -64,6 +64,30 @@ std::optional<std::string> utf16_flavour(std::string_view bytes) {
   return std::nullopt;
 }
 
+/// `stand_in` gives up to three bytes in place of one that iconv refuses, or none to give up.
+template <class StandIn>
+std::optional<std::string> converted(std::string_view bytes, const std::string& encoding, const StandIn& stand_in) {
+  iconv_t opened = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
+  const Handle<void, iconv_close> converter(opened);
+  std::string input(bytes);
+  std::string output(bytes.size() * 3, '\0');
+  char* from = input.data();
+  char* to = output.data();
+  std::size_t input_left = input.size();
+  std::size_t output_left = output.size();
+  while (iconv(converter.get(), &from, &input_left, &to, &output_left) == SIZE_MAX) {
+    const std::string_view text = stand_in(*from);
+    if (text.empty() || text.size() > output_left) return std::nullopt;
+    to += text.copy(to, text.size());
+    output_left -= text.size();
+    ++from;
+    --input_left;
+  }
+  output.resize(output.size() - output_left);
+  return output;
+}
+
 }  // namespace
 
 bool is_utf8(std::string_view text) {
@@ -76,23 +100,19 @@ bool is_utf8(std::string_view text) {
 }
 
 std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding) {
-  iconv_t opened = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
-  const Handle<void, iconv_close> converter(opened);
-  std::string input(bytes);
-  std::string output(bytes.size() * 3, '\0');
-  char* from = input.data();
-  char* to = output.data();
-  std::size_t input_left = input.size();
-  std::size_t output_left = output.size();
-  if (iconv(converter.get(), &from, &input_left, &to, &output_left) == SIZE_MAX) return std::nullopt;
-  output.resize(output.size() - output_left);
-  return output;
+  return converted(bytes, encoding, [](char) { return std::string_view(); });
+}
+
+std::optional<std::string> from_gbk(std::string_view bytes, StrayBytes stray) {
+  return converted(bytes, "GB18030", [&](char byte) -> std::string_view {
+    if (byte == '\x80') return "€";
+    return stray == StrayBytes::replace ? "\uFFFD" : "";
+  });
 }
 
 std::string to_utf8_leniently(std::string_view bytes) {
   if (is_utf8(bytes)) return std::string(bytes);
-  if (auto chinese = to_utf8(bytes, "GB18030")) return *chinese;
+  if (auto chinese = from_gbk(bytes)) return *chinese;
   return replace_stray_bytes(bytes);
 }
 

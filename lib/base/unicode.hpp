@@ -11,6 +11,10 @@ bool is_utf8(std::string_view text);
 /// Converts from an encoding that iconv knows; nothing when the bytes are not text in it.
 std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding);
 
+/// What to do with a byte that is no part of a character.
+enum class StrayBytes { refuse, replace };
+/// GB18030, and the byte 0x80 that Windows writes for the euro sign. With `replace` there is always a result.
+std::optional<std::string> from_gbk(std::string_view bytes, StrayBytes stray = StrayBytes::refuse);
 /// UTF-8 as it is, else GBK, else with U+FFFD for each stray byte.
 std::string to_utf8_leniently(std::string_view bytes);
 

@@ -28,8 +28,8 @@ std::string as_meant(const std::string& line) {
   if (path_exists(line)) return line;
   if (std::string name = tidied(line); name.empty() || path_exists(name)) return name;
   // Tried even for valid UTF-8, which some GBK is by chance.
-  const std::string from_gbk = tidied(to_utf8(line, "GB18030").value_or(line));
-  return path_exists(from_gbk) ? from_gbk : line;
+  const std::string chinese = tidied(from_gbk(line).value_or(line));
+  return path_exists(chinese) ? chinese : line;
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ bool is_folder_name(std::string_view raw) {
 Entry entry_named(const ZipLayout::Name& stored) {
   Entry entry{normal_name(stored.bytes)};
   if (stored.marked_as_utf8 || is_printable_ascii(stored.bytes) || !is_utf8(stored.bytes)) return entry;
-  entry.other_name = normal_name(to_utf8(stored.bytes, "GB18030").value_or(""));
+  entry.other_name = normal_name(from_gbk(stored.bytes).value_or(""));
   if (entry.other_name == entry.name) entry.other_name.clear();
   // Chinese in UTF-8 takes three bytes a character; GBK read as UTF-8 gives characters of two.
   const std::u32string characters = to_code_points(entry.name);

@@ -2,13 +2,14 @@
 
 #include "der/oids.hpp"
 #include "der/writer.hpp"
+#include "messages/rules.hpp"
 #include "support/samples.hpp"
 
 namespace hrss::test {
 namespace {
 
 using der::Tag;
-using enum Code;
+using namespace code;
 namespace may = pki::key_usage;
 
 struct Defect {
