@@ -30,6 +30,7 @@ class Transfer {
     // Else libcurl waits past the time limit for a name look-up that hangs.
     library_.easy_setopt(curl_.get(), CURLOPT_QUICK_EXIT, 1L);
 #endif
+    set(CURLOPT_ACCEPT_ENCODING, "gzip, deflate");
     set(CURLOPT_USERAGENT, "hrss-seal");
     set(CURLOPT_ERRORBUFFER, error_.data());
     set(CURLOPT_WRITEFUNCTION, &Transfer::receive);
@@ -42,7 +43,13 @@ class Transfer {
   }
 
   Bytes run() {
-    const CURLcode result = library_.easy_perform(curl_.get());
+    CURLcode result = library_.easy_perform(curl_.get());
+    if (result == CURLE_BAD_CONTENT_ENCODING) {
+      // Some servers label plain bytes with a Content-Encoding such as `binary` or `UTF-8`.
+      answer_.clear();
+      set(CURLOPT_ACCEPT_ENCODING, static_cast<const char*>(nullptr));
+      result = library_.easy_perform(curl_.get());
+    }
     if (is_out_of_memory_) throw std::bad_alloc();
     long status = 0;
     library_.easy_getinfo(curl_.get(), CURLINFO_RESPONSE_CODE, &status);
@@ -67,7 +74,7 @@ class Transfer {
     set(CURLOPT_POSTREDIR, static_cast<long>(CURL_REDIR_POST_301 | CURL_REDIR_POST_302));
   }
 
-  /// CURLOPT_MAXFILESIZE acts only on an announced length, so the bytes are counted here too.
+  /// CURLOPT_MAXFILESIZE acts only on an announced length, so the bytes are counted here too, once decoded.
   static std::size_t receive(char* data, std::size_t /*one*/, std::size_t size, void* transfer) noexcept {
     auto& self = *static_cast<Transfer*>(transfer);
     if (size > self.request_.size_limit - self.answer_.size()) return 0;

@@ -16,6 +16,7 @@ struct Credentials {
 struct Request {
   std::string url;
   std::chrono::seconds time_limit;
+  /// Holds for the bytes as sent and as decoded.
   std::size_t size_limit = 0;
   /// With a body the request is a POST, else a GET.
   std::string content_type;

@@ -89,6 +89,7 @@ void HttpServer::answer(Descriptor connection) {
   const HttpReply reply = handler != handlers_.end() ? handler->second(*request) : HttpReply{.status = 404};
   if (reply.manner == HttpReply::Manner::hang) return hanging_.push_back(std::move(connection));
   std::string head = "HTTP/1.1 " + std::to_string(reply.status) + " Status\r\nConnection: close\r\n";
+  if (!reply.content_encoding.empty()) head += "Content-Encoding: " + reply.content_encoding + "\r\n";
   if (!reply.location.empty()) head += "Location: " + reply.location + "\r\n";
   if (reply.manner == HttpReply::Manner::normal)
     head += "Content-Length: " + std::to_string(reply.body.size()) + "\r\n";

@@ -25,6 +25,7 @@ struct HttpReply {
   std::string location;
   /// `flood` sends 80 MiB without announcing a length.
   Manner manner = Manner::normal;
+  std::string content_encoding;
 };
 
 /// Answers one request at a time on a free port of 127.0.0.1, until it is destroyed.
