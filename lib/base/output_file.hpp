@@ -36,6 +36,9 @@ class OutputFile {
 
  private:
   [[noreturn]] void fail() const;
+  void open_draft();
+  void settle();
+  bool link_as(const std::string& name);
   void take_name();
 
   Destination destination_;
@@ -50,8 +53,18 @@ void make_folder(const std::string& path);
 /// All on that folder's file system.
 void sync_names(const std::string& folder);
 
-/// Keeps other runs from changing a file between our reading and replacing it. The lock is on the file's folder,
-/// because the file may not exist yet and is a new inode after each change.
-Descriptor lock_for_update(const std::string& path);
+/// An open, locked file that is removed when the lock is given up.
+class UpdateLock : public Descriptor {
+ public:
+  UpdateLock(Descriptor file, std::string path) : Descriptor(std::move(file)), path_(std::move(path)) {}
+  ~UpdateLock();
+
+ private:
+  std::string path_;
+};
+
+/// Keeps other runs from changing a file between our reading and replacing it. The lock is on `.hrss-seal.lock` beside
+/// it: the file itself may not exist yet and is a new inode after each change, and NFS shares no lock on a folder.
+UpdateLock lock_for_update(const std::string& path);
 
 }  // namespace hrss

@@ -19,8 +19,10 @@ class Faults : public Office {
     write("stamped.pdf", pdf);
   }
 
-  /// Every file, hidden ones too, with its checksum.
-  [[nodiscard]] std::string files() const { return must("find . -type f -exec cksum {} + | sort"); }
+  /// Every file, hidden ones too, with its checksum. Only the empty lock file may outlive a killed run.
+  [[nodiscard]] std::string files() const {
+    return must("find . -type f ! -name .hrss-seal.lock -exec cksum {} + | sort");
+  }
 
   /// The settings are those of tests/faulty_disk. `exit` keeps bash alive to tell a signal as 128 + N.
   [[nodiscard]] test::Run on_faulty_disk(const std::string& settings, const std::string& arguments) const {
@@ -91,6 +93,23 @@ TEST_F(Faults, AKillInMidWriteChangesNothingAndHoldsUpNoLaterRun) {
     EXPECT_EQ(files(), before) << writer;
     fail_ever_later("FAULT_KILLS=1 FAULT_CALL=write", writer, 2,
                     [&](const test::Run& done) { EXPECT_EQ(done.exit_code, killed); });
+  }
+}
+
+TEST_F(Faults, ADiskWithoutHardLinksOrAnExclusiveRenameTakesNewFilesAndLosesNone) {
+  for (const std::string disk : {"FAULT_LACKS='links tmpfile'", "FAULT_LACKS=links"}) {
+    must("rm -rf new.* rival samples");
+    EXPECT_EQ(on_faulty_disk(disk + " FAULT_RIVAL=1", "dump seal.esl --extract picture -o rival").error(),
+              "2 output-exists");
+    EXPECT_TRUE(read("rival").empty());
+    for (const std::string& writer : writers) {
+      if (writer.find("-o seal.esl") == std::string::npos) {
+        EXPECT_EQ(on_faulty_disk(disk, writer).exit_code, 0) << writer;
+      }
+    }
+    EXPECT_EQ(read("new.png"), read("seal.png"));
+    EXPECT_EQ(tool("verify-sig new.ofd new.pdf a.txt.ses" + evidence).exit_code, 0);
+    EXPECT_EQ(must("find . -name '.hrss-seal-*'"), "");
   }
 }
 
