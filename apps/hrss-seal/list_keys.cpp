@@ -11,12 +11,14 @@ struct Arguments {
 };
 
 ExitCode run(const Arguments& arguments) {
-  for (const keys::SkfContainer& container : keys::list_skf_containers(arguments.library)) {
+  const keys::SkfListing found = keys::list_skf_containers(arguments.library);
+  for (const keys::SkfContainer& container : found.containers) {
     const KeyListing listing{
         container.path(), container.certificate ? std::optional(pki::summarize(*container.certificate)) : std::nullopt};
     write_standard_output(render(listing, arguments.output.style()));
   }
-  return ExitCode::valid;
+  for (const Message& failure : found.failures) complain(failure, ExitCode::could_not_run);
+  return found.failures.empty() ? ExitCode::valid : ExitCode::could_not_run;
 }
 
 }  // namespace

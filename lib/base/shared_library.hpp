@@ -12,8 +12,12 @@ namespace hrss {
 /// vendors' libraries start threads and do not expect it.
 class SharedLibrary {
  public:
+  /// Whose function the library calls when both it and the program have one of that name.
+  enum class Binding { program_first, own_first };
+
   /// Throws CannotRun with that code, and the facts `path` and `reason`. So does function().
-  explicit SharedLibrary(std::string path, Code failure = code::library_unloadable);
+  explicit SharedLibrary(std::string path, Code failure = code::library_unloadable,
+                         Binding binding = Binding::program_first);
 
   template <class Function>
   Function* function(const char* name) const {

@@ -3,6 +3,8 @@
 #include <openssl/pkcs12.h>
 #include <openssl/provider.h>
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "base/unicode.hpp"
 #include "crypto/private_key.hpp"
@@ -15,6 +17,10 @@ namespace hrss::keys {
 namespace {
 
 using KeyInfo = Handle<PKCS8_PRIV_KEY_INFO, PKCS8_PRIV_KEY_INFO_free>;
+using Spellings = std::vector<Secret>;
+using AskSpellings = std::function<const Spellings&()>;
+/// Null stands for no password.
+using Passwords = std::vector<const char*>;
 
 void free_bags(STACK_OF(PKCS12_SAFEBAG) * bags) { sk_PKCS12_SAFEBAG_pop_free(bags, PKCS12_SAFEBAG_free); }
 void free_safes(STACK_OF(PKCS7) * safes) { sk_PKCS7_pop_free(safes, PKCS7_free); }
@@ -42,6 +48,23 @@ void enable_vendors_ciphers() {
   throw CannotRun(unsupported ? code::key_cipher_unsupported : code::password_wrong);
 }
 
+Passwords passwords_of(const Spellings& spellings) {
+  Passwords passwords;
+  passwords.reserve(spellings.size());
+  for (const Secret& spelling : spellings) passwords.push_back(spelling.c_str());
+  return passwords;
+}
+
+/// What `decrypt` returns for the first password that works.
+template <class Decrypt>
+auto decrypted(const Passwords& passwords, const Decrypt& decrypt) {
+  for (const char* password : passwords) {
+    ERR_clear_error();
+    if (auto plain = decrypt(password)) return plain;
+  }
+  fail_to_decrypt();
+}
+
 void add_key(const PKCS8_PRIV_KEY_INFO* info, KeyRing& ring) {
   if (info == nullptr) fail_to_decrypt();
   Bytes der = encoded(info, i2d_PKCS8_PRIV_KEY_INFO);
@@ -51,20 +74,24 @@ void add_key(const PKCS8_PRIV_KEY_INFO* info, KeyRing& ring) {
 }
 
 /// PKCS12_parse gives only the first key, and a Chinese CA's file has two.
-void add_bags(const STACK_OF(PKCS12_SAFEBAG) * bags, const char* password, KeyRing& ring) {
+void add_bags(const STACK_OF(PKCS12_SAFEBAG) * bags, const Passwords& passwords, KeyRing& ring) {
   if (bags == nullptr) fail_to_decrypt();
   for (int i = 0; i < sk_PKCS12_SAFEBAG_num(bags); ++i) {
     const PKCS12_SAFEBAG* bag = sk_PKCS12_SAFEBAG_value(bags, i);
     const int kind = PKCS12_SAFEBAG_get_nid(bag);
     if (kind == NID_keyBag) add_key(PKCS12_SAFEBAG_get0_p8inf(bag), ring);
-    if (kind == NID_pkcs8ShroudedKeyBag) add_key(KeyInfo(PKCS12_decrypt_skey(bag, password, -1)).get(), ring);
-    if (kind == NID_safeContentsBag) add_bags(PKCS12_SAFEBAG_get0_safes(bag), password, ring);
+    if (kind == NID_pkcs8ShroudedKeyBag) {
+      const auto decrypt = [bag](const char* password) { return KeyInfo(PKCS12_decrypt_skey(bag, password, -1)); };
+      add_key(decrypted(passwords, decrypt).get(), ring);
+    }
+    if (kind == NID_safeContentsBag) add_bags(PKCS12_SAFEBAG_get0_safes(bag), passwords, ring);
     if (const Handle<X509, X509_free> certificate{PKCS12_SAFEBAG_get1_cert(bag)})
       ring.certificates.push_back(certificate_from(certificate.get()));
   }
 }
 
-KeyRing open_pkcs12(const PKCS12& store, const AskSecret& ask) {
+/// Each part is tried with each spelling: an old file's MAC may take another one than its AES does.
+KeyRing open_pkcs12(const PKCS12& store, const AskSpellings& ask) {
   enable_vendors_ciphers();
   auto* checked = const_cast<PKCS12*>(&store);
   const bool has_mac = PKCS12_mac_present(&store) == 1;
@@ -72,42 +99,47 @@ KeyRing open_pkcs12(const PKCS12& store, const AskSecret& ask) {
     return has_mac && PKCS12_verify_mac(checked, password, password != nullptr ? -1 : 0) == 1;
   };
   // No password and an empty one derive different keys.
-  const bool has_none = opens(nullptr);
-  const Secret secret = has_none || opens("") ? Secret() : ask();
-  const char* password = has_none ? nullptr : secret.c_str();
-  if (has_mac && !opens(password)) fail_to_decrypt();
+  Passwords passwords{nullptr, ""};
+  if (std::none_of(passwords.begin(), passwords.end(), opens)) {
+    passwords = passwords_of(ask());
+    if (has_mac && std::none_of(passwords.begin(), passwords.end(), opens)) fail_to_decrypt();
+  }
   KeyRing ring;
   const Handle<STACK_OF(PKCS7), free_safes> safes(PKCS12_unpack_authsafes(&store));
   for (int i = 0; i < sk_PKCS7_num(safes.get()); ++i) {
     PKCS7* safe = sk_PKCS7_value(safes.get(), i);
-    const Handle<STACK_OF(PKCS12_SAFEBAG), free_bags> bags(
-        PKCS7_type_is_encrypted(safe) ? PKCS12_unpack_p7encdata(safe, password, -1) : PKCS12_unpack_p7data(safe));
-    add_bags(bags.get(), password, ring);
+    const auto unpack = [safe](const char* password) {
+      return Handle<STACK_OF(PKCS12_SAFEBAG), free_bags>(
+          PKCS7_type_is_encrypted(safe) ? PKCS12_unpack_p7encdata(safe, password, -1) : PKCS12_unpack_p7data(safe));
+    };
+    add_bags(decrypted(passwords, unpack).get(), passwords, ring);
   }
   return ring;
 }
 
 /// The form of RFC 1421, which `openssl ec -aes128` writes.
-KeyRing open_traditional(const std::string& text, const AskSecret& ask) {
+KeyRing open_traditional(const std::string& text, const AskSpellings& ask) {
   enable_vendors_ciphers();
-  const Secret secret = ask();
-  const Handle<BIO, BIO_free> input(BIO_new_mem_buf(text.data(), static_cast<int>(text.size())));
   KeyRing ring;
-  while (EVP_PKEY* key = PEM_read_bio_PrivateKey(input.get(), nullptr, nullptr, const_cast<char*>(secret.c_str())))
-    ring.signers.push_back(std::make_shared<crypto::PrivateKey>(key));
+  for (const Secret& spelling : ask()) {
+    ERR_clear_error();
+    const Handle<BIO, BIO_free> input(BIO_new_mem_buf(text.data(), static_cast<int>(text.size())));
+    while (EVP_PKEY* key = PEM_read_bio_PrivateKey(input.get(), nullptr, nullptr, const_cast<char*>(spelling.c_str())))
+      ring.signers.push_back(std::make_shared<crypto::PrivateKey>(key));
+  }
   if (ring.signers.empty()) fail_to_decrypt();
   ERR_clear_error();
   return ring;
 }
 
-KeyRing open_value(const Blob& der, const AskSecret& ask) {
+KeyRing open_value(const Blob& der, const AskSpellings& ask) {
   KeyRing ring;
   if (auto key = crypto::PrivateKey::from_der(der)) return {{std::move(key)}};
   if (const auto store = decoded<PKCS12, d2i_PKCS12, PKCS12_free>(der)) return open_pkcs12(*store, ask);
   if (const auto encrypted = decoded<X509_SIG, d2i_X509_SIG, X509_SIG_free>(der)) {
     enable_vendors_ciphers();
-    const Secret secret = ask();
-    add_key(KeyInfo(PKCS8_decrypt(encrypted.get(), secret.c_str(), secret.size())).get(), ring);
+    const auto decrypt = [&](const char* password) { return KeyInfo(PKCS8_decrypt(encrypted.get(), password, -1)); };
+    add_key(decrypted(passwords_of(ask()), decrypt).get(), ring);
   }
   return ring;
 }
@@ -115,13 +147,13 @@ KeyRing open_value(const Blob& der, const AskSecret& ask) {
 }  // namespace
 
 KeyRing open_key_file(const Blob& file, const AskSecret& ask) {
-  std::optional<Secret> secret;
-  const AskSecret ask_once = [&] {
-    if (!secret) secret.emplace(ask());
-    return Secret(std::string_view(secret->c_str(), static_cast<std::size_t>(secret->size())));
+  std::optional<Spellings> spellings;
+  const AskSpellings ask_once = [&]() -> const Spellings& {
+    if (!spellings) spellings.emplace(ask().spellings());
+    return *spellings;
   };
   std::string text = decode_text_file(as_text(file));
-  if (text.find("Proc-Type: 4,ENCRYPTED") != std::string::npos) return open_traditional(text, ask);
+  if (text.find("Proc-Type: 4,ENCRYPTED") != std::string::npos) return open_traditional(text, ask_once);
   OPENSSL_cleanse(text.data(), text.size());
   // A file may hold a signing and an encryption key, and the one that is not wanted may have another password.
   KeyRing ring;

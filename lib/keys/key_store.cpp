@@ -50,10 +50,16 @@ void load_provider(const std::string& name) {
   }
 }
 
-}  // namespace
+/// With another provider even a file may stand for a key in a device, as those of TPMs and PKCS#11 tokens do.
+bool is_plain_file(const std::string& uri) {
+  const auto is_software = [](OSSL_PROVIDER* provider, void* /*unused*/) {
+    const std::string_view name = OSSL_PROVIDER_get0_name(provider);
+    return name == "default" || name == "legacy" || name == "base" || name == "fips" ? 1 : 0;
+  };
+  return uri.starts_with("file:") && OSSL_PROVIDER_do_all(nullptr, is_software, nullptr) == 1;
+}
 
-KeyRing open_store(const std::string& uri, const std::vector<std::string>& providers, const AskSecret& ask) {
-  for (const std::string& provider : providers) load_provider(provider);
+KeyRing read_store(const std::string& uri, const AskSecret& ask) {
   OneAnswer answer{ask};
   const Handle<UI_METHOD, UI_destroy_method> dialogue(UI_UTIL_wrap_read_pem_callback(OneAnswer::give, 0));
   const Handle<OSSL_STORE_CTX, OSSL_STORE_close> store(
@@ -74,6 +80,25 @@ KeyRing open_store(const std::string& uri, const std::vector<std::string>& provi
   const Message no_key(code::store_without_key, {{"scheme", uri.substr(0, uri.find(':'))},
                                                  {"reason", crypto::take_error_reason().value_or("-")}});
   throw answer.was_asked ? CannotRun(code::password_wrong, {}, {no_key}) : CannotRun(no_key);
+}
+
+}  // namespace
+
+KeyRing open_store(const std::string& uri, const std::vector<std::string>& providers, const AskSecret& ask) {
+  for (const std::string& provider : providers) load_provider(provider);
+  if (!is_plain_file(uri)) return read_store(uri, ask);
+  std::vector<Secret> spellings;
+  for (std::size_t tried = 0;; ++tried) {
+    try {
+      return read_store(uri, [&] {
+        if (spellings.empty()) spellings = ask().spellings();
+        return Secret(spellings[tried].c_str());
+      });
+    } catch (const CannotRun&) {
+      if (tried + 1 >= spellings.size()) throw;
+      ERR_clear_error();
+    }
+  }
 }
 
 }  // namespace hrss::keys

@@ -11,7 +11,8 @@ class Secret {
  public:
   static constexpr std::size_t longest = 1023;
 
-  explicit Secret(std::string_view text = {});
+  /// `stored` is what a file held, where that had to be converted to give `text`.
+  explicit Secret(std::string_view text = {}, std::string_view stored = {});
   Secret(Secret&&) = default;
   Secret& operator=(Secret&&) = delete;
   ~Secret();
@@ -20,8 +21,13 @@ class Secret {
   [[nodiscard]] const char* c_str() const { return bytes_.data(); }
   [[nodiscard]] int size() const { return static_cast<int>(bytes_.size()) - 1; }
 
+  /// The bytes that other programs may have made of the same password, this one's first. For files only: a device
+  /// counts each try.
+  [[nodiscard]] std::vector<Secret> spellings() const;
+
  private:
   std::vector<char> bytes_;
+  std::vector<char> stored_;
 };
 
 /// Called only when a key turns out to need one, and at most once.

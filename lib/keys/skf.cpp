@@ -8,6 +8,7 @@
 #include "base/unicode.hpp"
 #include "crypto/sm2_digest.hpp"
 #include "messages/keys.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::keys {
 namespace {
@@ -30,19 +31,22 @@ void require(Word result, const char* function) {
 
 class Library {
  public:
-  explicit Library(const std::string& path) : library_(path, code::skf_library_unusable) {}
+  /// Vendors build in their own OpenSSL or GmSSL, whose functions have the names of ours and other structures.
+  explicit Library(const std::string& path)
+      : library_(path, code::skf_library_unusable, SharedLibrary::Binding::own_first) {}
 
   template <class... Arguments>
   Word call(const char* function, Arguments... arguments) const {
     return library_.function<Word(Arguments...)>(function)(arguments...);
   }
 
-  /// First asks for the size, then for the bytes. Nothing when there are none to be had.
+  /// First asks for the size, then for the bytes.
   template <class... Arguments>
-  std::optional<Bytes> fetch(const char* function, Arguments... arguments) const {
+  Bytes fetch(const char* function, Arguments... arguments) const {
     Word size = 0;
-    if (call(function, arguments..., static_cast<std::uint8_t*>(nullptr), &size) != 0 || size > limits::answer_bytes)
-      return std::nullopt;
+    require(call(function, arguments..., static_cast<std::uint8_t*>(nullptr), &size), function);
+    if (size == 0) return {};
+    if (size > limits::answer_bytes) throw CannotRun(code::limit_answer_size, {{"limit", limits::answer_bytes}});
     Bytes bytes(size + 1);
     require(call(function, arguments..., bytes.data(), &size), function);
     bytes.resize(std::min<std::size_t>(size, bytes.size()));
@@ -51,7 +55,7 @@ class Library {
 
   template <class Parent>
   std::vector<std::string> names(const char* function, Parent parent) const {
-    const Bytes list = fetch(function, parent).value_or(Bytes{});
+    const Bytes list = fetch(function, parent);
     std::vector<std::string> found;
     for (const std::string_view name : split(as_text(list), '\0')) {
       if (name.empty()) break;
@@ -110,27 +114,75 @@ class SkfSigner final : public crypto::Signer {
 };
 
 pki::CertificatePtr signing_certificate(const Library& library, const Object& container) {
+  constexpr const char* function = "SKF_ExportCertificate";
+  // Vendors do not agree on the code for a container without one.
+  Word size = 0;
+  if (library.call(function, container.get(), yes, static_cast<std::uint8_t*>(nullptr), &size) != 0) return nullptr;
   try {
-    return pki::parse_certificate(Blob(library.fetch("SKF_ExportCertificate", container.get(), yes).value_or(Bytes{})));
+    return pki::parse_certificate(Blob(library.fetch(function, container.get(), yes)));
   } catch (const Malformed&) {
     return nullptr;
   }
 }
 
-std::vector<SkfContainer> containers_of(const Library& library) {
-  std::vector<SkfContainer> containers;
-  for (const std::string& device_name : library.names("SKF_EnumDev", yes)) {
-    const Object device = library.connect(device_name);
-    for (const std::string& application_name : library.names("SKF_EnumApplication", device.get())) {
-      const Object application = library.open_application(device, application_name);
-      for (const std::string& name : library.names("SKF_EnumContainer", application.get())) {
-        containers.push_back({device_name, application_name, name,
-                              signing_certificate(library, library.open_container(application, name))});
-      }
+/// Reads all that can be read, and notes the rest.
+class Survey {
+ public:
+  explicit Survey(const Library& library) : library_(library) {
+    for (const std::string& device : library_.names("SKF_EnumDev", yes)) attempt(device, [&] { add_device(device); });
+    if (listing.containers.empty() && listing.failures.empty()) throw CannotRun(code::skf_no_container);
+  }
+
+  SkfListing listing;
+  std::vector<SkfContainer> unread_containers;
+
+ private:
+  bool attempt(const std::string& path, const std::function<void()>& read) {
+    try {
+      read();
+      return true;
+    } catch (const CannotRun& error) {
+      if (error.message().code == code::skf_library_unusable) throw;
+      listing.failures.push_back({code::skf_unreadable, {{"path", to_utf8_leniently(path)}}, {error.message()}});
+      return false;
     }
   }
-  if (containers.empty()) throw CannotRun(code::skf_no_container);
-  return containers;
+
+  void add_device(const std::string& name) {
+    const Object device = library_.connect(name);
+    for (const std::string& application : library_.names("SKF_EnumApplication", device.get()))
+      attempt(join({name, application}, "/"), [&] { add_application(device, name, application); });
+  }
+
+  void add_application(const Object& device, const std::string& device_name, const std::string& name) {
+    const Object application = library_.open_application(device, name);
+    for (const std::string& container_name : library_.names("SKF_EnumContainer", application.get())) {
+      SkfContainer container{device_name, name, container_name, nullptr};
+      const bool was_read = attempt(container.path(), [&] {
+        container.certificate = signing_certificate(library_, library_.open_container(application, container_name));
+      });
+      (was_read ? listing.containers : unread_containers).push_back(std::move(container));
+    }
+  }
+
+  const Library& library_;
+};
+
+SkfContainer choose_container(Survey survey, const std::optional<std::string>& wanted,
+                              const pki::Certificates& certificates) {
+  const auto is_other = [&](const SkfContainer& each) {
+    if (wanted) return !to_utf8_leniently('/' + each.path()).ends_with('/' + *wanted);
+    return !each.certificate || (!certificates.empty() && !pki::contains(certificates, *each.certificate));
+  };
+  std::vector<SkfContainer>& containers = survey.listing.containers;
+  const Messages& failures = survey.listing.failures;
+  std::erase_if(containers, is_other);
+  if (containers.empty() && !failures.empty()) throw CannotRun(code::skf_container_unreached, {}, failures);
+  // A name that also fits an unread container must not send that one's PIN to another device.
+  std::erase_if(survey.unread_containers, is_other);
+  const std::size_t count = containers.size() + survey.unread_containers.size();
+  if (count != 1) throw CannotRun(code::skf_container_unclear, {{"count", count}});
+  return containers.front();
 }
 
 void log_in(const Library& library, const Object& application, const Secret& pin) {
@@ -144,18 +196,12 @@ void log_in(const Library& library, const Object& application, const Secret& pin
 
 }  // namespace
 
-std::vector<SkfContainer> list_skf_containers(const std::string& library) { return containers_of(Library(library)); }
+SkfListing list_skf_containers(const std::string& library) { return Survey(Library(library)).listing; }
 
 KeyRing open_skf_container(const std::string& library, const std::optional<std::string>& wanted,
                            const pki::Certificates& certificates, const AskSecret& ask) {
   Library opened(library);
-  std::vector<SkfContainer> containers = containers_of(opened);
-  std::erase_if(containers, [&](const SkfContainer& each) {
-    if (wanted) return !to_utf8_leniently('/' + each.path()).ends_with('/' + *wanted);
-    return !each.certificate || (!certificates.empty() && !pki::contains(certificates, *each.certificate));
-  });
-  if (containers.size() != 1) throw CannotRun(code::skf_container_unclear, {{"count", containers.size()}});
-  const SkfContainer& chosen = containers.front();
+  const SkfContainer chosen = choose_container(Survey(opened), wanted, certificates);
   if (!chosen.certificate && certificates.empty()) throw CannotRun(code::certificate_needed);
   const pki::CertificatePtr certificate = chosen.certificate ? chosen.certificate : certificates.front();
 

@@ -41,6 +41,10 @@ HRSS_CODE(skf_no_container, "No USB key with a container was found. Plug it in, 
 HRSS_CODE(skf_container_unclear,
           "{count} containers fit, and it takes one. Name it with --skf-container; `hrss-seal list-keys` shows them.",
           "有 {count} 个容器符合条件，须恰为一个。请用 --skf-container 指定；`hrss-seal list-keys` 可列出容器。");
+HRSS_CODE(skf_unreadable, "{path} on the USB key cannot be read.", "无法读取智能密码钥匙上的 {path}。");
+HRSS_CODE(skf_container_unreached,
+          "No container that could be read fits, and no PIN was tried. Check the USB key with its vendor's tool.",
+          "可读取的容器均不符合条件，未尝试 PIN。请用厂商的工具检查智能密码钥匙。");
 HRSS_CODE(pin_empty, "The PIN is empty, and was not tried.", "PIN 为空，未作尝试。");
 HRSS_CODE(pin_wrong, "The PIN is wrong, and was not tried again. Tries left: {tries_left}.",
           "PIN 错误，未再重试。剩余次数：{tries_left}。");

@@ -20,6 +20,8 @@ extern const Code skf_library_unusable;
 extern const Code skf_failed;
 extern const Code skf_no_container;
 extern const Code skf_container_unclear;
+extern const Code skf_unreadable;
+extern const Code skf_container_unreached;
 extern const Code pin_empty;
 extern const Code pin_wrong;
 extern const Code pin_locked;

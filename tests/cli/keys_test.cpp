@@ -171,5 +171,66 @@ TEST_F(Keys, APinIsTriedOnce) {
   EXPECT_EQ(sign_with(usb_key + "--pass-file pin"), "2 pin-locked");
 }
 
+TEST_F(Keys, AChinesePinIsTriedOnceToo) {
+  write("containers", "owner");
+  EXPECT_EQ(sign_with(usb_key + "--pass-file ansi", "iconv -t GBK pass >ansi;"), "2 pin-wrong");
+  EXPECT_EQ(must("cat tries"), "try\n");
+}
+
+TEST_F(Keys, AVendorsLibraryCallsItsOwnOpenssl) {
+  must("echo owner >containers; touch own-openssl");
+  EXPECT_EQ(sign_with(usb_key + "--pass-file pin"), "valid");
+}
+
+TEST_F(Keys, WhatDoesNotOpenOnAUsbKeyBlocksNothingElse) {
+  must("echo broken owner >containers; echo broken mute | tee devices >applications");
+  EXPECT_EQ(sign_with(usb_key + "--pass-file pin --skf-container broken"), "2 skf-container-unreached");
+  EXPECT_FALSE(has("tries"));
+  for (const char* choice : {"--skf-container owner", "--cert owner.pem", ""})
+    EXPECT_EQ(sign_with(usb_key + "--pass-file pin " + choice), "valid") << choice;
+  const test::Run listed = tool("list-keys " + usb_key);
+  EXPECT_EQ(listed.json("/container"), "DEV/APP/owner");
+  EXPECT_EQ(listed.error(), "2 skf-unreadable");
+  for (const char* named : {"DEV/APP/broken", "SKF_ConnectDev", "SKF_EnumApplication", "SKF_OpenApplication",
+                            "SKF_EnumContainer", "SKF_OpenContainer"})
+    EXPECT_THAT(listed.err, HasSubstr(named));
+}
+
+TEST_F(Keys, AnEnumerationErrorIsNotAMissingUsbKey) {
+  EXPECT_EQ(tool("list-keys " + usb_key).error(), "2 skf-no-container");
+  write("no-driver", "");
+  EXPECT_THAT(tool("list-keys " + usb_key).err, HasSubstr("SKF_EnumDev failed with 0x0A000001"));
+  EXPECT_EQ(sign_with(usb_key + "--pass-file pin"), "2 skf-failed");
+}
+
+TEST_F(Keys, AChinesePasswordOpensEachFormInEitherEncoding) {
+  must("printf 口令 >utf8; iconv -t GBK utf8 >gbk");
+  const std::string pkcs12 = "pkcs12 -export -inkey owner.key -in owner.pem";
+  for (const std::string& command : {std::string("pkcs8 -topk8 -in owner.key"), std::string("ec -aes128 -in owner.key"),
+                                     pkcs12, pkcs12 + " -legacy"}) {
+    must(join({"for p in utf8 gbk; do openssl", command, "-passout file:$p -out $p.key; done"}, " "));
+    for (const char* options : {"gbk.key --pass-file gbk", "gbk.key --pass-file utf8", "gbk.key --pass-env U",
+                                "utf8.key --pass-env G", "file:$PWD/gbk.key --pass-file gbk"}) {
+      EXPECT_EQ(sign_with(std::string("--provider legacy --cert owner.pem --key ") + options, "U=$(<utf8) G=$(<gbk)"),
+                "valid")
+          << command << options;
+    }
+  }
+}
+
+TEST_F(Keys, APasswordFileIsTriedAsItIsAndAsGbkThatLooksLikeUtf8) {
+  must("printf 'caf\\351' >latin; printf 一 >utf8; iconv -t GBK utf8 >gbk");
+  must("for p in latin utf8; do openssl pkcs8 -topk8 -in owner.key -passout file:$p -out $p.key; done");
+  EXPECT_EQ(sign_with("--cert owner.pem --key latin.key --pass-file latin"), "valid");
+  EXPECT_EQ(sign_with("--cert owner.pem --key utf8.key --pass-file gbk"), "valid");
+}
+
+TEST_F(Keys, APkcs12FileOfAnOldOpensslHasACharacterForEachByte) {
+  must("head -1 pass | tr -d '\\r' | iconv -f ISO-8859-1 -t UTF-8 >old");
+  must("openssl pkcs12 -export -legacy -inkey owner.key -in owner.pem -passout file:old -out old.pfx");
+  EXPECT_EQ(sign_with("--key old.pfx --pass-file pass"), "valid");
+  EXPECT_EQ(sign_with("--key old.pfx --pass-file wrong"), "2 password-wrong");
+}
+
 }  // namespace
 }  // namespace hrss::test

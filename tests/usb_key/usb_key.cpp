@@ -1,5 +1,7 @@
 // A USB key for the tests (GM/T 0016). Its containers are the pairs NAME.pem and NAME.key of the current folder that
 // the file `containers` lists. The PIN is 1234, and each try adds a line to the file `tries`.
+// The files `devices` and `applications` list further ones. What is named `broken` does not open, what is named `mute`
+// cannot list its content, and with a file `no-driver` the devices cannot be listed.
 #include <openssl/ec.h>
 #include <openssl/pem.h>
 
@@ -25,7 +27,17 @@ Word give(const std::string& bytes, std::uint8_t* buffer, Word* size) {
   return 0;
 }
 
+Word give_names(const std::string& last, const char* more, std::uint8_t* names, Word* size) {
+  std::ifstream file(more);
+  std::string list;
+  for (std::string name; file >> name;) list += name + '\0';
+  return give(list + last + '\0', names, size);
+}
+
+bool is_mute(void* handle) { return *static_cast<std::string*>(handle) == "mute"; }
+
 Word open(const char* name, void** handle) {
+  if (std::strcmp(name, "broken") == 0) return failure;
   *handle = new std::string(name);
   return 0;
 }
@@ -43,9 +55,17 @@ Owned<BIO> file_of(void* container, const char* suffix) {
 
 extern "C" {
 
-Word SKF_EnumDev(Word /*present*/, std::uint8_t* names, Word* size) { return give({"DEV\0\0", 5}, names, size); }
-Word SKF_EnumApplication(void* /*device*/, std::uint8_t* names, Word* size) {
-  return give({"APP\0\0", 5}, names, size);
+/// Stands for a vendor's own copy of OpenSSL. With a file `own-openssl`, the key works only if it gets this one.
+[[gnu::visibility("default")]] unsigned long OpenSSL_version_num() { return 1; }
+
+Word SKF_EnumDev(Word /*present*/, std::uint8_t* names, Word* size) {
+  // Through a pointer, so that the loader and not the compiler picks the function.
+  unsigned long (*volatile version)() = OpenSSL_version_num;
+  if (std::ifstream("no-driver") || (std::ifstream("own-openssl") && version() != 1)) return failure;
+  return give_names({"DEV\0", 4}, "devices", names, size);
+}
+Word SKF_EnumApplication(void* device, std::uint8_t* names, Word* size) {
+  return is_mute(device) ? failure : give_names({"APP\0", 4}, "applications", names, size);
 }
 Word SKF_ConnectDev(const char* name, void** device) { return open(name, device); }
 Word SKF_OpenApplication(void* /*device*/, const char* name, void** application) { return open(name, application); }
@@ -54,11 +74,8 @@ Word SKF_DisConnectDev(void* device) { return close(device); }
 Word SKF_CloseApplication(void* application) { return close(application); }
 Word SKF_CloseContainer(void* container) { return close(container); }
 
-Word SKF_EnumContainer(void* /*application*/, std::uint8_t* names, Word* size) {
-  std::ifstream file("containers");
-  std::string list;
-  for (std::string name; file >> name;) list += name + '\0';
-  return give(list + '\0', names, size);
+Word SKF_EnumContainer(void* application, std::uint8_t* names, Word* size) {
+  return is_mute(application) ? failure : give_names("", "containers", names, size);
 }
 
 Word SKF_VerifyPIN(void* /*application*/, Word kind, const char* pin, Word* tries_left) {
