@@ -24,6 +24,22 @@ HRSS_CODE(scan_too_large,
           "扫描件为 {width} x {height} 像素，超过 {limit} 像素的上限。请裁剪到印章所在区域。");
 HRSS_CODE(scan_blank, "No impression stands out from the paper in this scan. Scan a clear one on white paper.",
           "扫描件中没有能与纸张区分的印文。请扫描盖在白纸上的清晰印文。");
+HRSS_CODE(
+    scan_blot,
+    "The impression comes out as a solid blot. Use a cleaner impression, and scan it or photograph it in even light with paper all around it.",
+    "印文处理后成为一团墨块。请换用更清晰的印文，扫描或在均匀光线下拍摄，并在四周留出纸面。");
+HRSS_CODE(
+    scan_nearly_empty,
+    "The impression comes out nearly empty: it is too faint, or other marks lie far from it. Use a stronger impression, and crop the picture to it.",
+    "印文处理后几乎为空白：印迹过淡，或远处有其他痕迹。请换用更浓的印文，并将图像裁剪到印章所在区域。");
+HRSS_CODE(
+    picture_resolution_nominal,
+    "The picture's {dpi} dpi is a camera's or program's default, and does not tell the seal's size. Give that in mm with --size, such as --size 42 or --size 40x30.",
+    "图像标注的 {dpi} dpi 是相机或软件的默认值，不能反映印章尺寸。请用 --size 以毫米指定，如 --size 42 或 --size 40x30。");
+HRSS_CODE(
+    picture_turned,
+    "The picture is stored turned or mirrored, with an Exif tag that sets it upright. A document reader that ignores the tag will show the seal wrongly. Add --normalize to store it upright.",
+    "图像以旋转或镜像状态存储，依靠 Exif 标记摆正；忽略该标记的阅读器会错误显示印章。请加上 --normalize，以摆正后的图像存储。");
 HRSS_CODE(font_missing,
           "No Chinese font is installed. Install one, such as AR PL UMing, or name a font file with --font.",
           "未安装中文字体。请安装一种（如 AR PL UMing），或用 --font 指定字体文件。");

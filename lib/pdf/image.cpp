@@ -37,6 +37,15 @@ void spread_ink(Planes& planes) {
   }
 }
 
+/// A seal that is wide where its upright picture is tall, or the reverse, was measured without regard to Exif. Turning
+/// its picture would squash it.
+picture::Orientation orientation_of(const seal::Picture& picture) {
+  const picture::Info info = picture::inspect(picture.data);
+  if (!info.orientation.swaps_sides || !info.extent) return info.orientation;
+  const double wider = static_cast<double>(picture.width_mm) - static_cast<double>(picture.height_mm);
+  return wider * (info.extent->width - info.extent->height) < 0 ? picture::Orientation{} : info.orientation;
+}
+
 Bytes deflated(const Bytes& bytes) {
   uLongf size = compressBound(bytes.size());
   Bytes packed(size);
@@ -48,7 +57,8 @@ Bytes deflated(const Bytes& bytes) {
 
 Image encode_image(const seal::Picture& picture) {
   Planes planes;
-  if (!picture::decode(picture.data, planes)) throw Refusal(code::picture_not_for_pdf, {{"type", picture.type}});
+  if (!picture::decode(picture.data, planes, orientation_of(picture)))
+    throw Refusal(code::picture_not_for_pdf, {{"type", picture.type}});
   spread_ink(planes);
   const bool is_opaque = std::ranges::all_of(planes.opacities, [](std::uint8_t opacity) { return opacity == 255; });
   return {planes.width, planes.height, deflated(planes.colours), is_opaque ? Bytes{} : deflated(planes.opacities)};

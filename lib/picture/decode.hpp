@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-#include "base/bytes.hpp"
+#include "picture/picture.hpp"
 
 namespace hrss::picture {
 
@@ -26,9 +26,12 @@ class Canvas {
   virtual void allocate(std::size_t pixels) = 0;
 };
 
-/// PNG, JPG, GIF or BMP; false for anything else. Throws Refusal for a damaged or oversized picture.
+/// PNG, JPG, GIF or BMP, turned upright; false for anything else. Throws Refusal for a damaged or oversized picture.
 bool decode(ByteView bytes, Canvas& canvas);
+/// The same, turned this way whatever the picture says.
+bool decode(ByteView bytes, Canvas& canvas, Orientation orientation);
 
+/// These give the pixels as they are stored.
 void decode_png(ByteView bytes, Canvas& canvas);
 void decode_jpeg(ByteView bytes, Canvas& canvas);
 void decode_gif_or_bmp(ByteView bytes, Canvas& canvas);

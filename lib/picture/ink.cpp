@@ -4,9 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "base/error.hpp"
-#include "messages/pictures.hpp"
-
 namespace hrss::picture {
 namespace {
 
@@ -97,12 +94,53 @@ bool is_near(const Area& small, const Area& large) {
          large.top <= small.bottom + gap;
 }
 
+constexpr std::size_t largest_speck = 30;
+
+std::size_t size_of(const Area& area) { return area.width() * area.height(); }
+
+/// Around the blot that reaches furthest.
+Area outline_of(const std::vector<Blot>& blots) {
+  Area outline;
+  for (const Blot& blot : blots) {
+    if (size_of(blot.area) > size_of(outline)) outline = blot.area;
+  }
+  return outline;
+}
+
+/// Drops what comes in from the picture's edge, such as the table, if it lies beside or around a whole impression.
+/// An impression that was cropped closely touches the edge too, and stays.
+void drop_surroundings(std::vector<Blot>& blots, const Scan& scan, double threshold) {
+  const auto is_at_edge = [&](const Blot& blot) {
+    return blot.area.left == 0 || blot.area.top == 0 || blot.area.right == scan.width ||
+           blot.area.bottom == scan.height;
+  };
+  std::vector<Blot> inner = blots;
+  std::erase_if(inner, is_at_edge);
+  const Area outline = outline_of(inner);
+  if (longer_side(outline) * 15 < std::min(scan.width, scan.height)) return;
+  std::size_t all = 0;
+  std::size_t enclosed = 0;
+  std::size_t pieces = 0;
+  for (const Blot& blot : inner) {
+    if (blot.pixels <= largest_speck) continue;
+    all += blot.pixels;
+    if (!is_near(blot.area, outline)) continue;
+    enclosed += blot.pixels;
+    ++pieces;
+  }
+  const auto is_inked = [&](std::size_t x, std::size_t y) { return scan.at(x, y) < threshold; };
+  const bool has_inked_corner = is_inked(0, 0) || is_inked(scan.width - 1, 0) || is_inked(0, scan.height - 1) ||
+                                is_inked(scan.width - 1, scan.height - 1);
+  const bool fills_picture = size_of(outline_of(blots)) * 10 >= scan.width * scan.height * 8;
+  const bool is_whole = enclosed * 10 >= all * 9 && (!fills_picture || (has_inked_corner && pieces >= 5));
+  if (is_whole) blots = std::move(inner);
+}
+
 /// The large blots, and the lesser ones beside them, such as pieces of a broken rim. The rest is dust.
-Area area_without_specks(const std::vector<Blot>& blots) {
+std::optional<Area> area_without_specks(const std::vector<Blot>& blots) {
   std::size_t largest = 0;
   for (const Blot& blot : blots) largest = std::max(largest, blot.pixels);
-  constexpr std::size_t largest_speck = 30;
-  if (largest <= largest_speck) throw Refusal(code::scan_blank);
+  if (largest <= largest_speck) return std::nullopt;
   Blot body;
   for (const Blot& blot : blots) {
     if (blot.pixels > largest_speck && blot.pixels * 25 >= largest) body.add(blot);
@@ -116,9 +154,13 @@ Area area_without_specks(const std::vector<Blot>& blots) {
 
 }  // namespace
 
-Ink find_ink(const Scan& scan) {
+std::optional<Ink> find_ink(const Scan& scan) {
   const double threshold = threshold_of(scan);
-  return {threshold, area_without_specks(Grid(scan, threshold).take_blots())};
+  std::vector<Blot> blots = Grid(scan, threshold).take_blots();
+  drop_surroundings(blots, scan, threshold);
+  const std::optional<Area> area = area_without_specks(blots);
+  if (!area) return std::nullopt;
+  return Ink{threshold, *area, outline_of(blots)};
 }
 
 }  // namespace hrss::picture

@@ -1,6 +1,8 @@
 // Internal: telling an impression from paper and dust.
 #pragma once
 
+#include <optional>
+
 #include "picture/scan.hpp"
 
 namespace hrss::picture {
@@ -20,9 +22,11 @@ struct Ink {
   /// What is darker than this is ink.
   double threshold = 0;
   Area area;
+  /// Around the connected piece that reaches furthest, which is usually the rim.
+  Area outline;
 };
 
-/// Throws Refusal when the scan shows only paper and specks.
-Ink find_ink(const Scan& scan);
+/// Nothing when the scan shows only paper and specks.
+std::optional<Ink> find_ink(const Scan& scan);
 
 }  // namespace hrss::picture

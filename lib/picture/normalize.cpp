@@ -3,17 +3,17 @@
 #include "base/error.hpp"
 #include "messages/pictures.hpp"
 #include "picture/impression.hpp"
-#include "picture/ink.hpp"
+#include "picture/separate.hpp"
 
 namespace hrss::picture {
 namespace {
 
-Scan read_scan(ByteView bytes) {
+Photo read_photo(ByteView bytes) {
   const std::string_view type = type_of(bytes);
   if (type != "PNG" && type != "JPG") throw Refusal(code::scan_format);
-  Scan scan;
-  decode(bytes, scan);
-  return scan;
+  Photo photo;
+  decode(bytes, photo);
+  return photo;
 }
 
 struct Share {
@@ -61,18 +61,39 @@ Impression resample(const Scan& scan, const Ink& ink, Size millimetres) {
   return impression;
 }
 
+/// A seal cut in intaglio is mostly ink, so a blot is told by the largest square without any paper in it.
+void require_legible(const Scan& scan, const Ink& ink) {
+  std::size_t inked = 0;
+  std::size_t largest_square = 0;
+  // The side of the solid square that ends at each pixel of a row.
+  std::vector<std::size_t> above(ink.area.width() + 1);
+  std::vector<std::size_t> here(above.size());
+  for (std::size_t y = ink.area.top; y < ink.area.bottom; ++y, above.swap(here)) {
+    for (std::size_t i = 1; i < here.size(); ++i) {
+      const bool is_ink = scan.at(ink.area.left + i - 1, y) < ink.threshold;
+      here[i] = is_ink ? std::min(here[i - 1], std::min(above[i - 1], above[i])) + 1 : 0;
+      inked += is_ink ? 1 : 0;
+      largest_square = std::max(largest_square, here[i]);
+    }
+  }
+  const std::size_t percent = inked * 100 / (ink.area.width() * ink.area.height());
+  if (percent >= 92 || largest_square * 100 >= std::min(ink.area.width(), ink.area.height()) * 45)
+    throw Refusal(code::scan_blot);
+  if (percent < 4) throw Refusal(code::scan_nearly_empty);
+}
+
 }  // namespace
 
 Bytes normalize(ByteView scan, std::optional<double> width_mm, std::optional<double> height_mm) {
-  const Scan pixels = read_scan(scan);
-  const Ink ink = find_ink(pixels);
+  const auto [pixels, ink] = separate_impression(read_photo(scan));
+  require_legible(pixels, ink);
+  const Info info = inspect(scan);
   Size trimmed{static_cast<double>(ink.area.width()), static_cast<double>(ink.area.height())};
-  if (const auto page = inspect(scan).millimetres) {
+  if (const auto& page = info.millimetres) {
     trimmed.width *= page->width / static_cast<double>(pixels.width);
     trimmed.height *= page->height / static_cast<double>(pixels.height);
-  } else if (!width_mm && !height_mm) {
-    throw CannotRun(code::picture_size_unknown);
   }
+  if (!width_mm && !height_mm) require_known_size(info, trimmed);
   return resample(pixels, ink, resized(trimmed, width_mm, height_mm)).to_png();
 }
 

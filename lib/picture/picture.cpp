@@ -1,6 +1,11 @@
 #include "picture/picture.hpp"
 
+#include <algorithm>
+#include <cmath>
+
+#include "base/error.hpp"
 #include "base/text.hpp"
+#include "messages/pictures.hpp"
 #include "picture/formats.hpp"
 
 namespace hrss::picture {
@@ -39,6 +44,20 @@ Info inspect(ByteView bytes) {
   if (type == "GIF") return inspect_gif(bytes);
   if (type == "BMP") return inspect_bmp(bytes);
   return inspect_svg(bytes).value_or(Info{});
+}
+
+void require_known_size(const Info& info, Size seal) {
+  constexpr double largest_seal_with_margins = 100;
+  constexpr double largest_seal = 60;
+  constexpr double largest_sheet = 430;
+  if (!info.millimetres) throw CannotRun(code::picture_size_unknown);
+  const double sheet = std::max(info.millimetres->width, info.millimetres->height);
+  if (!info.extent || sheet <= largest_seal_with_margins) return;
+  const auto dpi = std::llround(info.extent->width / info.millimetres->width * millimetres_per_inch);
+  // Programs write 72 or 96 when they know no better, but a page can also be rendered at those.
+  const bool fits_a_page = sheet <= largest_sheet && std::max(seal.width, seal.height) <= largest_seal;
+  if (info.is_from_camera || ((dpi == 72 || dpi == 96) && !fits_a_page))
+    throw CannotRun(code::picture_resolution_nominal, {{"dpi", static_cast<std::int64_t>(dpi)}});
 }
 
 }  // namespace hrss::picture

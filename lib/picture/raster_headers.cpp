@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/byte_order.hpp"
+#include "picture/exif.hpp"
 #include "picture/formats.hpp"
 
 namespace hrss::picture {
@@ -31,23 +32,19 @@ Density jfif_density(ByteView segment) {
   return {size_of(number_at(segment, 8, 2), number_at(segment, 10, 2)), unit == 1 ? millimetres_per_inch : 10};
 }
 
-/// XResolution, YResolution and ResolutionUnit of the first TIFF directory.
-Density exif_density(ByteView tiff) {
-  const ByteOrder order = as_text(tiff).starts_with("II") ? ByteOrder::little : ByteOrder::big;
-  const auto at = [&](std::size_t offset, std::size_t size) { return number_at(tiff, offset, size, order); };
-  const auto rational = [&](std::size_t offset) {
-    return at(offset + 4, 4) == 0 ? 0 : static_cast<double>(at(offset, 4)) / static_cast<double>(at(offset + 4, 4));
-  };
-  Size density;
-  std::size_t unit = 2;
-  const std::size_t directory = at(4, 4);
-  for (std::size_t i = 0, entry = directory + 2; i < at(directory, 2) && entry < tiff.size(); ++i, entry += 12) {
-    if (at(entry, 2) == 0x011a) density.width = rational(at(entry + 8, 4));
-    if (at(entry, 2) == 0x011b) density.height = rational(at(entry + 8, 4));
-    if (at(entry, 2) == 0x0128) unit = at(entry + 8, 2);
-  }
-  if (unit != 2 && unit != 3) return {};
-  return {size_of(density.width, density.height), unit == 2 ? millimetres_per_inch : 10};
+constexpr std::string_view exif_prefix{"Exif\0", 5};
+
+std::optional<ByteView> after_exif_prefix(ByteView data) {
+  if (data.size() <= exif_prefix.size() || !as_text(data).starts_with(exif_prefix)) return std::nullopt;
+  return data.subspan(exif_prefix.size() + 1);
+}
+
+void apply(const Exif& exif, Info& info) {
+  info.orientation = exif.orientation;
+  info.is_from_camera = exif.is_from_camera;
+  if (!exif.orientation.swaps_sides) return;
+  if (info.extent) std::swap(info.extent->width, info.extent->height);
+  if (info.millimetres) std::swap(info.millimetres->width, info.millimetres->height);
 }
 
 bool is_frame_header(std::uint8_t marker) {
@@ -63,6 +60,7 @@ Info inspect_png(ByteView bytes) {
   std::size_t colours = 0;
   bool has_palette_type = false;
   std::optional<Size> per_metre;
+  Exif exif;
   for (std::size_t at = signature_size; at + chunk_overhead <= bytes.size() && !info.complete;) {
     const std::size_t size = number_at(bytes, at, 4);
     if (size > bytes.size() - at - chunk_overhead) break;
@@ -72,10 +70,13 @@ Info inspect_png(ByteView bytes) {
     if (type == "IHDR") has_palette_type = number_at(data, 9, 1) == 3;
     if (type == "PLTE") colours = size / 3;
     if (type == "pHYs" && number_at(data, 8, 1) == 1) per_metre = size_of(number_at(data, 0, 4), number_at(data, 4, 4));
+    // Some programs keep the prefix that the data had in a JPEG.
+    if (type == "eXIf") exif = read_exif(after_exif_prefix(data).value_or(data));
     info.complete = type == "IEND" && info.extent;
     at += size + chunk_overhead;
   }
   set_resolution(info, per_metre, 1000);
+  apply(exif, info);
   const auto is_600_dpi = [](double density) { return std::lround(density * millimetres_per_inch / 1000) == 600; };
   info.registered_form = info.complete && has_palette_type && colours == 2 && per_metre &&
                          is_600_dpi(per_metre->width) && is_600_dpi(per_metre->height);
@@ -86,6 +87,7 @@ Info inspect_jpeg(ByteView bytes) {
   constexpr std::uint8_t start_of_scan = 0xda;
   Info info;
   Density density;
+  std::optional<Exif> exif;
   for (std::size_t at = 2; at + 4 <= bytes.size() && bytes[at] == 0xff;) {
     const std::uint8_t marker = bytes[at + 1];
     if (marker == 0xff) {
@@ -98,8 +100,9 @@ Info inspect_jpeg(ByteView bytes) {
     at += size + 2;
     if (is_frame_header(marker)) info.extent = size_of(number_at(segment, 3, 2), number_at(segment, 1, 2));
     if (!density.pixels && marker == 0xe0 && as_text(segment).starts_with("JFIF")) density = jfif_density(segment);
-    if (!density.pixels && marker == 0xe1 && size > 8 && as_text(segment).starts_with("Exif")) {
-      density = exif_density(segment.subspan(6));
+    if (const auto tiff = after_exif_prefix(segment); marker == 0xe1 && tiff && !exif) {
+      exif = read_exif(*tiff);
+      if (!density.pixels) density = {exif->dots_per_inch};
     }
     if (marker == start_of_scan) {
       info.complete = info.extent && as_text(bytes).find("\xff\xd9", at) != std::string_view::npos;
@@ -107,6 +110,7 @@ Info inspect_jpeg(ByteView bytes) {
     }
   }
   set_resolution(info, density.pixels, density.per_millimetres);
+  if (exif) apply(*exif, info);
   return info;
 }
 

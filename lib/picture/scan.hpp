@@ -23,4 +23,17 @@ struct Scan final : Canvas {
   void allocate(std::size_t pixels) override { lightness.resize(pixels); }
 };
 
+/// The red, green and blue of each pixel, row by row. Transparent pixels show white paper.
+struct Photo final : Canvas {
+  void set(std::size_t index, const Colour& colour) override {
+    for (std::size_t i = 0; i < 3; ++i)
+      samples[3 * index + i] = static_cast<std::uint8_t>(255 - (255 - colour[i]) * colour[3] / 255);
+  }
+
+  Bytes samples;
+
+ private:
+  void allocate(std::size_t pixels) override { samples.resize(3 * pixels); }
+};
+
 }  // namespace hrss::picture

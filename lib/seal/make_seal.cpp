@@ -70,6 +70,8 @@ Picture choose_picture(const SealRequest& request, Messages& warnings) {
   const picture::Info info = picture::inspect(request.picture);
   if (!info.complete) throw Refusal(code::picture_damaged, {{"type", type}});
   const picture::Size size = choose_size(request.size, info);
+  if (!request.size && type != "SVG") picture::require_known_size(info, size);
+  if (!info.orientation.is_upright()) warnings.push_back({code::picture_turned});
   const auto rounded = [&](double length) { return std::llround(std::min(length, largest_mm)); };
   Picture picture{std::string(type), request.picture, rounded(size.width), rounded(size.height)};
   const Facts facts{{"width", picture.width_mm}, {"height", picture.height_mm}};
