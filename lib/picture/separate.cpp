@@ -89,9 +89,13 @@ Separated separate_impression(Photo photo) {
     const std::optional<Ink> ink = find_ink(where_darker_than_paper(scan, levelled));
     if (!ink) continue;
     if (is_centre_of(ink->area, dark->outline)) break;
-    // Thin blue strokes keep little of their colour in a JPEG, so darkness serves better where nothing else is dark.
+    // Thin blue strokes keep little of their colour in a JPEG, so darkness adds to it where nothing else is dark.
     const bool is_alone = dark->area.width() * dark->area.height() * 10 <= ink->area.width() * ink->area.height() * 11;
-    if (hue == Hue::blue && is_alone) break;
+    if (hue == Hue::blue && is_alone) {
+      for (std::size_t i = 0; i < scan.lightness.size(); ++i)
+        levelled.lightness[i] = std::min(levelled.lightness[i], scan.lightness[i]);
+      break;
+    }
     if (share >= main_share || could_be_seal(ink->area, scan)) return {std::move(scan), *ink};
   }
   return {std::move(levelled), *dark};
