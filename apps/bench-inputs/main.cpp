@@ -50,7 +50,7 @@ void write_documents() {
     // Not write_file(), which would wait for the disk each time.
     std::ofstream file(folder + '/' + std::to_string(i) + ".ofd", std::ios::binary);
     file.exceptions(std::ios::failbit | std::ios::badbit);
-    file << as_text(ofd::zip_of(demo::sample_entries(std::to_string(i))));
+    file << as_text(zip::zip_of(demo::sample_entries(std::to_string(i))));
     file.close();
   }
 }

@@ -61,9 +61,9 @@ ExitCode BatchArguments::run(const flow::Inputs& inputs, const flow::FileJob& jo
   bar.reset();
   if (tally.files() == 0) throw CannotRun(code::nothing_found, {{"ignored", tally.ignored()}});
   const ExitCode code = printer.finish(verifier);
-  if (tells_progress) {
+  if (tells_progress || (tally.files() > 1 && !quiet_)) {
     tell(tally.totals());
-    write_fully(STDERR_FILENO, as_bytes(tally.first_faults()));
+    write_fully(STDERR_FILENO, as_bytes(tally.reasons()));
   }
   return code;
 }

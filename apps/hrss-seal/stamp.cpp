@@ -8,6 +8,7 @@
 #include "messages/making.hpp"
 #include "messages/running.hpp"
 #include "placement_arguments.hpp"
+#include "report/reason.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
 
@@ -59,8 +60,9 @@ std::optional<flow::TimeStampOptions> time_stamp_options(const Arguments& argume
 ExitCode stamp_one(const Arguments& arguments, const flow::Inputs& inputs, flow::Verifier& verifier) {
   Report report = flow::stamp_file(arguments.files.paths.front(), arguments.output_file, arguments.options, verifier);
   const ExitCode code = arguments.files.run(
-      inputs, [&](const flow::Input&, const Turn&) { return report; }, arguments.output, verifier);
-  if (const Step* step = report.results.front().first_fault(); step != nullptr && !report.output) {
+      inputs, [&](const flow::Input&, const Turn&, const flow::ReportSink& sink) { sink(report); }, arguments.output,
+      verifier);
+  if (const Step* step = reason_of(report); step != nullptr && !report.output) {
     tell({code::not_stamped, {{"step", step->id}}, {*step->outcome.message()}});
   }
   return code;
@@ -70,7 +72,8 @@ ExitCode stamp_many(Arguments& arguments, const flow::Inputs& inputs, flow::Veri
   flow::BatchStamper stamper(inputs, *arguments.output_folder, arguments.options, verifier);
   if (!arguments.options.signer.is_key_file()) arguments.files.use_one_job();
   return arguments.files.run(
-      inputs, [&](const flow::Input& input, const Turn&) { return stamper.stamp(input); }, arguments.output, verifier);
+      inputs, [&](const flow::Input& input, const Turn&, const flow::ReportSink& sink) { sink(stamper.stamp(input)); },
+      arguments.output, verifier);
 }
 
 flow::Inputs inputs_of(const Arguments& arguments) {

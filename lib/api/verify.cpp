@@ -44,15 +44,17 @@ Verifier::Verifier(const Options& options)
     : state_(with_public_errors([&] { return std::make_shared<State>(options); })) {}
 
 Report Verifier::verify_signature_file(const std::string& path) const {
-  return state_->report_of([&] { return hrss::flow::verify_signature_file(path, std::nullopt, state_->verifier); });
+  return state_->report_of(
+      [&] { return hrss::flow::report_on(path, hrss::flow::signature_job(std::nullopt, state_->verifier)); });
 }
 
 Report Verifier::verify_signature_file(const std::string& path, const std::string& original) const {
-  return state_->report_of([&] { return hrss::flow::verify_signature_file(path, original, state_->verifier); });
+  return state_->report_of(
+      [&] { return hrss::flow::report_on(path, hrss::flow::signature_job(original, state_->verifier)); });
 }
 
 Report Verifier::verify_seal_file(const std::string& path) const {
-  return state_->report_of([&] { return hrss::flow::verify_seal_file(path, state_->verifier); });
+  return state_->report_of([&] { return hrss::flow::report_on(path, hrss::flow::seal_job(state_->verifier)); });
 }
 
 }  // namespace hrss_seal

@@ -76,7 +76,7 @@ std::vector<File> demo_files(Time now) {
   const std::string_view letter = "参保证明（演示）\n缴费月数：120\n";
   const seal::ToSign to_sign{seal::hrss_version, made, now, crypto::sm3(as_bytes(letter)), "scope=all", {}};
   const Bytes signature = seal::sign_and_assemble(seal::encode(to_sign), parties.owner.identity());
-  const Bytes document = ofd::zip_of(sample_entries("120"));
+  const Bytes document = zip::zip_of(sample_entries("120"));
   const Bytes stamped = stamp_sample(document, made, parties.owner.identity(), now);
   const Bytes pdf = sample_pdf("120");
   const Bytes stamped_pdf = stamp_sample_pdf(pdf, made, parties.owner.identity(), now);

@@ -7,8 +7,7 @@
 namespace hrss::demo {
 namespace {
 
-ofd::ArchiveChange part(std::string name, const std::string& root, const std::string& attributes,
-                        const std::string& content) {
+zip::Change part(std::string name, const std::string& root, const std::string& attributes, const std::string& content) {
   return {std::move(name), to_bytes(as_bytes(R"(<?xml version="1.0" encoding="UTF-8"?><ofd:)" + root +
                                              R"( xmlns:ofd="http://www.ofdspec.org/2016")" + attributes + '>' +
                                              content + "</ofd:" + root + '>'))};
@@ -33,7 +32,7 @@ Bytes rewritten(ByteView package, const std::function<void(ofd::Package&, int)>&
 
 }  // namespace
 
-std::vector<ofd::ArchiveChange> sample_entries(const std::string& months) {
+std::vector<zip::Change> sample_entries(const std::string& months) {
   return {
       part(ofd::root_name, "OFD", R"( Version="1.0" DocType="OFD")",
            "<ofd:DocBody><ofd:DocInfo><ofd:DocID>" + to_hex(crypto::random_bytes(16)) +
@@ -60,7 +59,7 @@ Bytes stamp_sample(ByteView package, const seal::SealPtr& seal, const pki::Ident
   });
 }
 
-Bytes with_entries(ByteView package, std::vector<ofd::ArchiveChange> changes) {
+Bytes with_entries(ByteView package, std::vector<zip::Change> changes) {
   return rewritten(package, [&](ofd::Package& opened, int output) { opened.write(std::move(changes), output, "OFD"); });
 }
 

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "base/wrapping.hpp"
 #include "der/element.hpp"
 #include "messages/files.hpp"
 #include "messages/limits.hpp"
@@ -57,7 +58,7 @@ std::optional<Bytes> from_bare_text(std::string_view text) {
   if (digits.starts_with("0x")) digits.erase(0, 2);
   if (digits.empty()) return std::nullopt;
   if (auto bytes = from_hex(digits)) return bytes;
-  return from_base64(text);
+  return from_wrapped_text(text);
 }
 
 }  // namespace

@@ -1,5 +1,8 @@
 #include "flow/batch.hpp"
 
+#include <mutex>
+#include <utility>
+
 #include "base/input_file.hpp"
 
 namespace hrss::flow {
@@ -35,11 +38,27 @@ std::optional<Input> Inputs::next() {
 
 void run_batch(Inputs inputs, std::size_t jobs, const FileJob& job,
                const std::function<Delivery(std::optional<Report>)>& present) {
+  // An archive of any size holds back no more reports than this: it then waits for its turn.
+  constexpr std::size_t most_held = 64;
+  // Once a run has failed, every waiting task has its turn at once.
+  std::mutex delivering;
+  const auto deliver = [&](const std::vector<Delivery>& held) {
+    const std::lock_guard lock(delivering);
+    for (const Delivery& each : held) each();
+  };
   run_in_order(inputs.is_batch() ? jobs : 1, [&]() -> Task {
     auto input = inputs.next();
     if (!input) return nullptr;
-    return [&job, &present, input = std::move(*input)](const Turn& turn) {
-      return present(input.is_other ? std::nullopt : job(input, turn));
+    return [&job, &present, &deliver, input = std::move(*input)](const Turn& turn) -> Delivery {
+      if (input.is_other) return present(std::nullopt);
+      std::vector<Delivery> held;
+      job(input, turn, [&](std::optional<Report> report) {
+        held.push_back(present(std::move(report)));
+        if (held.size() < most_held) return;
+        turn();
+        deliver(std::exchange(held, {}));
+      });
+      return [&deliver, held = std::move(held)] { deliver(held); };
     };
   });
 }

@@ -46,8 +46,10 @@ class Inputs {
   std::size_t below_folder_ = 0;
 };
 
-/// Nothing for a file in a folder that is of another kind. It is called on several threads.
-using FileJob = std::function<std::optional<Report>(const Input&, const Turn&)>;
+/// Takes nothing for a file in a folder that is of another kind.
+using ReportSink = std::function<void(std::optional<Report>)>;
+/// An archive gives several reports. It is called on several threads.
+using FileJob = std::function<void(const Input&, const Turn&, const ReportSink&)>;
 
 /// Runs the job on each input, and then `present` on the same thread. What that returns runs in input order.
 void run_batch(Inputs inputs, std::size_t jobs, const FileJob& job,

@@ -50,33 +50,44 @@ Case read_case(const Blob& der, const std::shared_ptr<pki::Certificates>& bundle
              const seal::Context& context) { return lint::check_certificate(parsed, *bundle, options, context); };
 }
 
+bool holds_certificates(InputFile& file) {
+  return holds(file, {Kind::certificate, Kind::crl, Kind::signed_data}, limits::evidence_bytes);
+}
+
+/// One that cannot be read may, and so may an archive.
+bool may_hold_certificates(const std::string& path) {
+  try {
+    InputFile file(path);
+    return holds_certificates(file) || container_of(file) >= Container::zip;
+  } catch (const CannotRun&) {
+    return true;
+  }
+}
+
 }  // namespace
 
 void require_certificates_in(const std::string& path) {
   if (!is_folder(path)) return;
   Inputs inputs({path}, std::nullopt);
   while (const auto input = inputs.next()) {
-    if (!input->is_other && is_certificate_file(input->path)) return;
+    if (!input->is_other && may_hold_certificates(input->path)) return;
   }
   throw CannotRun(code::input_wrong_kind, {{"path", path}, {"kind", "certificate"}});
 }
 
 FileJob certificate_job(const lint::Options& options, Verifier& verifier) {
-  return [&](const Input& input, const Turn& turn) -> std::optional<Report> {
-    if (!input.is_named() && !is_certificate_file(input.path)) return std::nullopt;
-    return check_file(input.path, options, verifier, turn);
-  };
-}
-
-Report check_file(const std::string& path, const lint::Options& options, Verifier& verifier, const Turn& turn) {
-  return report_on("check-cert", only_format, path, verifier, turn, [&](InputFile& file) {
+  const auto takes = [](Unwrapped& content) { return holds_certificates(content.file()); };
+  const auto read = [&options](Unwrapped& content, Folder& /*folder*/) {
     const auto bundle = std::make_shared<pki::Certificates>();
     std::vector<Case> cases;
-    for (const Blob& der : values_in(file)) {
+    for (const Blob& der : values_in(content.file())) {
       cases.push_back(cases_or_stop(only_format, [&] { return std::vector{read_case(der, bundle, options)}; }).front());
     }
     return cases;
-  });
+  };
+  return job_of(
+      {"check-cert", only_format, {}, takes, read, code::archive_without_certificates, limits::evidence_bytes},
+      verifier);
 }
 
 std::string load_social_security_number(const std::string& path) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "flow/batch.hpp"
+#include "flow/search.hpp"
 #include "flow/verifier.hpp"
 #include "lint/check.hpp"
 
@@ -9,9 +10,7 @@ namespace hrss::flow {
 /// Throws CannotRun for a folder without a certificate or CRL.
 void require_certificates_in(const std::string& path);
 
-/// One result for each certificate or CRL in the file.
-Report check_file(const std::string& path, const lint::Options& options, Verifier& verifier, const Turn& turn = {});
-/// The same in a batch. The arguments must outlive it.
+/// One result for each certificate or CRL in a file. The arguments must outlive it.
 FileJob certificate_job(const lint::Options& options, Verifier& verifier);
 
 /// A social security number, from a file so that it stays out of the process list and the shell's history.

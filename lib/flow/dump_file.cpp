@@ -5,6 +5,7 @@
 #include "der/armor.hpp"
 #include "flow/container.hpp"
 #include "messages/extracting.hpp"
+#include "messages/files.hpp"
 #include "ofd/cases.hpp"
 #include "pdf/survey.hpp"
 
@@ -34,10 +35,14 @@ std::vector<dump::Tree> pdf_trees(InputFile& file) {
   return trees;
 }
 
-std::vector<dump::Tree> trees_of(InputFile& file) {
-  const Container container = container_of(file);
-  if (container == Container::zip) return ofd_trees(file);
-  if (container == Container::pdf) return pdf_trees(file);
+std::vector<dump::Tree> trees_of(InputFile& wrapped) {
+  wrapped.seekable_descriptor(limits::evidence_bytes);
+  Unwrapped content(wrapped);
+  InputFile& file = content.file();
+  if (content.container() == Container::ofd || content.container() == Container::zip) return ofd_trees(file);
+  if (content.container() == Container::pdf) return pdf_trees(file);
+  if (content.container() == Container::other_archive)
+    throw Undecided(code::archive_not_opened, {}, {{code::archive_kind, {{"kind", other_archive_name(file.head())}}}});
   return dump::read_trees(Blob(file.read_all(limits::evidence_bytes)));
 }
 

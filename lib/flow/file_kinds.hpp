@@ -2,20 +2,18 @@
 
 #include <string>
 
-/// Which files of a folder a command takes. One that has the usual ending, or cannot be read, is always taken: damage
-/// must be reported, not passed over.
+#include "base/input_file.hpp"
+#include "seal/kind.hpp"
+
+/// What a file is called, and what it holds.
 namespace hrss::flow {
 
 inline constexpr std::string_view detached_ending = ".ses";
 
 bool has_ending(const std::string& path, std::string_view ending);
 
-/// An OFD or a PDF.
-bool is_document_file(const std::string& path);
-/// A document or a detached signature.
-bool is_signed_file(const std::string& path);
-bool is_seal_file(const std::string& path);
-/// Certificates or CRLs.
-bool is_certificate_file(const std::string& path);
+bool is_called_document(const std::string& path);
+/// It has a value of one of those kinds. A large binary file is not read to its end.
+bool holds(InputFile& file, std::initializer_list<seal::Kind> kinds, std::size_t limit);
 
 }  // namespace hrss::flow

@@ -1,14 +1,17 @@
 #include "flow/stamp_batch.hpp"
 
+#include <algorithm>
 #include <filesystem>
 #include <map>
 
 #include "base/error.hpp"
+#include "flow/container.hpp"
 #include "flow/file_kinds.hpp"
 #include "flow/stamped_copy.hpp"
 #include "messages/batches.hpp"
 #include "messages/files.hpp"
 #include "messages/running.hpp"
+#include "zip/layout.hpp"
 
 namespace hrss::flow {
 namespace {
@@ -17,6 +20,25 @@ namespace {
 std::string identity_of(const std::string& path) {
   std::error_code missing;
   return std::filesystem::weakly_canonical(path, missing);
+}
+
+/// Nothing is stamped inside an archive, and one that may hold documents is not passed over in silence.
+bool may_hold_documents(Unwrapped& content) {
+  if (content.container() != Container::zip) return content.container() == Container::other_archive;
+  const auto outline = zip::find_outline(content.file().descriptor());
+  return outline && std::ranges::any_of(outline->names, is_called_document, &zip::StoredName::bytes);
+}
+
+bool is_or_holds_document(const std::string& path) {
+  if (is_called_document(path)) return true;
+  try {
+    InputFile file(path);
+    Unwrapped content(file);
+    return content.container() == Container::ofd || content.container() == Container::pdf ||
+           may_hold_documents(content);
+  } catch (const Error&) {
+    return true;
+  }
 }
 
 Report stopped(const std::string& path, Outcome format) {
@@ -70,7 +92,7 @@ BatchStamper::~BatchStamper() { sync_names(folder_); }
 bool BatchStamper::takes(const Input& input) const {
   if (input.is_named()) return true;
   return !input.is_other &&
-         (options_.detached ? !has_ending(input.path, detached_ending) : is_document_file(input.path));
+         (options_.detached ? !has_ending(input.path, detached_ending) : is_or_holds_document(input.path));
 }
 
 /// As `cp` names it, but a folder gives its content and not its own name.
@@ -94,6 +116,7 @@ Report BatchStamper::stamp_or_throw(const Input& input) {
   InputFile original(input.path);
   std::string output = output_of(input);
   const Form form = form_of(original, output, options_);
+  if (form == Form::detached && !options_.detached && !input.is_named()) throw Undecided(code::archive_not_opened);
   if (form == Form::detached) output += detached_ending;
   const bool exists = path_exists(output);
   if (exists) {

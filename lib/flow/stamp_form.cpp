@@ -6,6 +6,7 @@
 #include "flow/stamp_detached.hpp"
 #include "flow/stamp_ofd.hpp"
 #include "flow/stamp_pdf.hpp"
+#include "messages/files.hpp"
 #include "messages/running.hpp"
 
 namespace hrss::flow {
@@ -16,33 +17,34 @@ bool has_document_options(const StampOptions& options) {
          options.allow_broken;
 }
 
-/// Other formats are ZIPs too, and get a detached signature. A file that is called an OFD but is damaged must not.
-bool is_ofd(const InputFile& original, const std::string& output, const StampOptions& options) {
-  const bool is_called_ofd = has_ending(original.path(), ".ofd");
-  if (container_of(original) != Container::zip) return is_called_ofd && has_ending(output, ".ofd");
-  if (is_called_ofd) return true;
-  if (!original.is_seekable()) return has_document_options(options) || has_ending(output, ".ofd");
-  try {
-    return ofd::Package(original.descriptor()).find(ofd::root_name) != nullptr;
-  } catch (const Malformed&) {
-    return has_ending(output, ".ofd");
+Form form_by_content(InputFile& original, const std::string& output, const StampOptions& options) {
+  const bool wants_document = has_document_options(options) || is_called_document(output);
+  // Any other pipe may be endless, and is signed as it passes.
+  if (wants_document) original.seekable_descriptor(limits::evidence_bytes);
+  Unwrapped content(original);
+  const Container container = content.container();
+  if (container == Container::ofd || container == Container::pdf) {
+    const bool wants_signature = output.empty() || has_ending(output, detached_ending);
+    if (!wants_document &&
+        (content.was_wrapped() ? wants_signature : container == Container::ofd && !original.is_seekable()))
+      return Form::detached;
+    if (content.was_wrapped()) original = std::move(content.file());
+    return container == Container::ofd ? Form::ofd : Form::pdf;
   }
-}
-
-bool is_pdf(const InputFile& original, const std::string& output) {
-  return container_of(original) == Container::pdf ||
-         (has_ending(original.path(), ".pdf") && has_ending(output, ".pdf"));
+  if (container == Container::zip && has_ending(original.path(), ".ofd")) return Form::ofd;
+  if (is_called_document(original.path()) && is_called_document(output))
+    return has_ending(original.path(), ".ofd") ? Form::ofd : Form::pdf;
+  return Form::detached;
 }
 
 }  // namespace
 
-Form form_of(const InputFile& original, const std::string& output, const StampOptions& options) {
-  if (options.detached || !(is_pdf(original, output) || is_ofd(original, output, options))) {
-    if (has_document_options(options)) throw CannotRun(code::options_for_documents);
-    return Form::detached;
-  }
-  if (!options.ranges.empty() || !options.properties.empty()) throw CannotRun(code::options_for_detached);
-  return is_pdf(original, output) ? Form::pdf : Form::ofd;
+Form form_of(InputFile& original, const std::string& output, const StampOptions& options) {
+  const Form form = options.detached ? Form::detached : form_by_content(original, output, options);
+  if (form == Form::detached && has_document_options(options)) throw CannotRun(code::options_for_documents);
+  if (form != Form::detached && (!options.ranges.empty() || !options.properties.empty()))
+    throw CannotRun(code::options_for_detached);
+  return form;
 }
 
 std::vector<std::string> option_files(const StampOptions& options, const Verifier& verifier) {
@@ -68,6 +70,8 @@ void stamp_as(Form form, InputFile& original, const Destination& destination, St
   const auto stamp = form == Form::detached ? stamp_detached : (form == Form::ofd ? stamp_ofd : stamp_pdf);
   if (report.verdict() == Verdict::valid && stamp(original, stamper.options(), destination, stamper, report))
     report.output = destination.path;
+  if (report.output && form == Form::detached && is_called_document(destination.path))
+    report.results.front().steps.front().outcome.warn({code::detached_called_document, {{"path", destination.path}}});
 }
 
 }  // namespace hrss::flow

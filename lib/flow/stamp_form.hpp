@@ -8,8 +8,9 @@ namespace hrss::flow {
 /// Where a file's signature goes.
 enum class Form { detached, ofd, pdf };
 
-/// By the content, and for a damaged document by the names. Throws CannotRun for options of another form.
-Form form_of(const InputFile& original, const std::string& output, const StampOptions& options);
+/// By the content, as verifying tells it. A wrapped document is replaced by the one inside. Throws CannotRun for
+/// options of another form.
+Form form_of(InputFile& original, const std::string& output, const StampOptions& options);
 
 /// The files that the options name, which no output may replace.
 std::vector<std::string> option_files(const StampOptions& options, const Verifier& verifier);

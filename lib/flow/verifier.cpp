@@ -164,23 +164,4 @@ std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Cas
   }
 }
 
-Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier, const Turn& turn,
-                 const std::function<std::vector<Case>(InputFile&)>& read) {
-  Report report{.command = command, .file = path, .verified_at = verifier.now(), .notices = verifier.notices()};
-  const auto give_up = [&](const Message& error) {
-    report.error = error;
-    report.results = verifier.judge({stopped_case(steps, Outcome::indeterminate(error))});
-  };
-  try {
-    InputFile file(path);
-    report.results = verifier.judge(cases_or_stop(steps, [&] { return read(file); }), turn);
-    report.file_sm3 = verifier.file_sm3(file);
-  } catch (const CannotRun& error) {
-    give_up(error.message());
-  } catch (const std::exception& error) {
-    give_up({code::internal_error, {{"reason", error.what()}}});
-  }
-  return report;
-}
-
 }  // namespace hrss::flow

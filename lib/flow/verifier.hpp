@@ -82,8 +82,4 @@ using Steps = std::span<const seal::StepKind>;
 /// What `read` gives; or, when it meets damage or something unsupported, a case that says so.
 std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read);
 
-/// Opens a file, reads its cases and judges them. When it cannot be read, the report has an error.
-Report report_on(std::string_view command, Steps steps, const std::string& path, Verifier& verifier, const Turn& turn,
-                 const std::function<std::vector<Case>(InputFile&)>& read);
-
 }  // namespace hrss::flow

@@ -8,6 +8,7 @@
 #include "messages/files.hpp"
 #include "messages/limits.hpp"
 #include "messages/ofd.hpp"
+#include "messages/pdf.hpp"
 #include "messages/running.hpp"
 #include "messages/signer.hpp"
 #include "ofd/cases.hpp"
@@ -34,18 +35,18 @@ std::vector<Case> read_values(InputFile& file, Kind kind, Steps steps, const std
   return cases;
 }
 
-std::optional<std::string> original_beside(const std::string& path) {
+std::optional<std::string> original_beside(const std::string& path, const Folder& folder) {
   if (!has_ending(path, detached_ending)) return std::nullopt;
   std::string original = path.substr(0, path.size() - detached_ending.size());
   if (original == standard_stream) original = "./" + original;
-  return path_exists(original) && !is_folder(original) ? std::optional(original) : std::nullopt;
+  return folder.has_file(original) ? std::optional(original) : std::nullopt;
 }
 
-std::vector<Case> read_detached(InputFile& file, const std::optional<std::string>& original_path) {
+std::vector<Case> read_detached(InputFile& file, const std::optional<std::string>& original_path, Folder& folder) {
   std::optional<InputFile> original;
   return read_values(file, Kind::signature, seal::step::of_signature(), [&](const Blob& der) -> Case {
     auto signature = seal::parse_signature(der);
-    if (original_path && !original) original.emplace(*original_path);
+    if (original_path && !original) original.emplace(folder.open(*original_path));
     Outcome data_hash =
         original ? check_original(signature.value, *original) : Outcome::indeterminate(code::original_missing);
     return seal::signature_case(std::move(signature), std::move(data_hash));
@@ -61,15 +62,29 @@ std::vector<Case> read_ofd(InputFile& file) {
 
 std::vector<Case> read_pdf(InputFile& file) {
   const pdf::Survey survey(file.seekable_descriptor(limits::evidence_bytes));
-  if (survey.signatures().empty()) throw Malformed(code::not_signed);
+  if (survey.signatures().empty()) throw Malformed(code::not_signed, {}, {code::digital_invoices_unsigned});
   return pdf::read_cases(survey);
 }
 
-/// An unsigned document whose detached signature lies beside it is judged in that signature's report.
-bool is_detached_original(const Report& report) {
-  const Step* fault = report.results.front().first_fault();
-  const std::string signature = report.file + std::string(detached_ending);
-  return fault != nullptr && fault->outcome.message()->code == code::not_signed && is_regular_file(signature);
+std::vector<Case> read_seals(Unwrapped& content, Folder& /*folder*/) {
+  if (content.container() != Container::none) throw Malformed(code::is_a_document);
+  return read_values(content.file(), Kind::seal, seal::step::of_seal(), [](const Blob& der) -> Case {
+    return
+        [parsed = seal::parse_seal(der)](const seal::Context& context) { return seal::verify_seal(parsed, context); };
+  });
+}
+
+std::vector<Case> read_signatures(Unwrapped& content, Folder& folder, const std::optional<std::string>& original) {
+  InputFile& file = content.file();
+  if (content.container() != Container::none && original)
+    throw CannotRun(code::original_not_used, {{"path", file.path()}});
+  if (content.container() == Container::pdf)
+    return cases_or_stop(seal::step::of_pdf_signature(), [&] { return read_pdf(file); });
+  if (content.container() == Container::ofd)
+    return cases_or_stop(seal::step::of_ofd_signature(), [&] { return read_ofd(file); });
+  Disk disk;
+  return original ? read_detached(file, original, disk)
+                  : read_detached(file, original_beside(file.path(), folder), folder);
 }
 
 }  // namespace
@@ -85,43 +100,21 @@ void require_kind(const Blob& der, Kind wanted) {
   if (!der::has_tag_at(der, {}, der::Tag::sequence)) throw Malformed(code::not_asn1, {expected});
 }
 
-Report verify_seal_file(const std::string& path, Verifier& verifier, const Turn& turn) {
-  return report_on("verify-seal", seal::step::of_seal(), path, verifier, turn, [](InputFile& file) {
-    if (container_of(file) != Container::none) throw Malformed(code::is_a_document);
-    return read_values(file, Kind::seal, seal::step::of_seal(), [](const Blob& der) -> Case {
-      return
-          [parsed = seal::parse_seal(der)](const seal::Context& context) { return seal::verify_seal(parsed, context); };
-    });
-  });
-}
-
-Report verify_signature_file(const std::string& path, const std::optional<std::string>& original, Verifier& verifier,
-                             const Turn& turn) {
-  return report_on("verify-sig", seal::step::of_signature(), path, verifier, turn, [&](InputFile& file) {
-    const Container container = container_of(file);
-    if (container != Container::none && original) throw CannotRun(code::original_not_used, {{"path", path}});
-    if (container == Container::pdf)
-      return cases_or_stop(seal::step::of_pdf_signature(), [&] { return read_pdf(file); });
-    if (container == Container::zip)
-      return cases_or_stop(seal::step::of_ofd_signature(), [&] { return read_ofd(file); });
-    return read_detached(file, original ? original : original_beside(path));
-  });
-}
-
 FileJob seal_job(Verifier& verifier) {
-  return [&](const Input& input, const Turn& turn) -> std::optional<Report> {
-    if (!input.is_named() && !is_seal_file(input.path)) return std::nullopt;
-    return verify_seal_file(input.path, verifier, turn);
-  };
+  const auto takes = [](Unwrapped& content) { return holds(content.file(), {Kind::seal}, limits::object_bytes); };
+  return job_of({"verify-seal", seal::step::of_seal(), {".esl"}, takes, read_seals, code::is_a_document}, verifier);
 }
 
 FileJob signature_job(const std::optional<std::string>& original, Verifier& verifier) {
-  return [&](const Input& input, const Turn& turn) -> std::optional<Report> {
-    if (!input.is_named() && !is_signed_file(input.path)) return std::nullopt;
-    Report report = verify_signature_file(input.path, original, verifier, turn);
-    if (!input.is_named() && is_detached_original(report)) return std::nullopt;
-    return report;
+  const auto takes = [](Unwrapped& content) {
+    return content.container() != Container::none || holds(content.file(), {Kind::signature}, limits::object_bytes);
   };
+  const auto read = [original](Unwrapped& content, Folder& folder) {
+    return read_signatures(content, folder, original);
+  };
+  return job_of(
+      {"verify-sig", seal::step::of_signature(), {".ofd", ".pdf", detached_ending}, takes, read, code::not_an_ofd},
+      verifier);
 }
 
 }  // namespace hrss::flow

@@ -42,5 +42,18 @@ HRSS_CODE(is_another_kind, "This is no {expected}, but of the kind {actual}. `hr
           "这不是 {expected}，而是 {actual}。可用 `hrss-seal dump` 查看。");
 HRSS_CODE(bad_pem, "PEM block {block} is cut short or is not base64. Copy it again, with its BEGIN and END lines.",
           "PEM 块 {block} 不完整或不是 base64。请连同 BEGIN 和 END 行重新复制。");
+HRSS_CODE(
+    wrapping_damaged,
+    "This starts as a document in base64, but other text stands in it or part of it is missing. Save only the base64, or get the file again.",
+    "此文件开头是 base64 形式的文档，但其中夹有其他文字或内容不全。请只保存 base64 部分，或重新获取文件。");
+HRSS_CODE(archive_not_opened, "Not all that is in this archive was looked at. Unpack it, and name the folder.",
+          "此压缩包中的内容未被全部处理。请先解压，再指定解压后的目录。");
+HRSS_CODE(archive_kind, "It is a {kind} archive, and only ZIP is opened.", "这是 {kind} 压缩包，而本程序只打开 ZIP。");
+HRSS_CODE(archive_without_certificates, "There is no certificate or CRL in this archive.",
+          "此压缩包中没有证书或 CRL。");
+HRSS_CODE(
+    detached_called_document,
+    "{path} is only a detached signature, and no reader will open it. A seal goes inside an OFD or a PDF: convert the original first.",
+    "{path} 只是分离式签章，阅读器无法打开。印章只能盖在 OFD 或 PDF 中：请先转换原文件。");
 
 }  // namespace hrss::code

@@ -25,5 +25,10 @@ extern const Code is_a_signature;
 extern const Code is_a_document;
 extern const Code is_another_kind;
 extern const Code bad_pem;
+extern const Code wrapping_damaged;
+extern const Code archive_not_opened;
+extern const Code archive_kind;
+extern const Code archive_without_certificates;
+extern const Code detached_called_document;
 
 }  // namespace hrss::code

@@ -61,5 +61,9 @@ HRSS_CODE(limit_xml_depth, "{entry} is nested deeper than the limit of {limit} l
           "{entry} 的嵌套超过 {limit} 层的上限。");
 HRSS_CODE(limit_xml_nodes, "{entry} has more tags and attributes than the limit of {limit}.",
           "{entry} 的标签和属性超过 {limit} 个的上限。");
+HRSS_CODE(limit_archive_depth, "Archives lie more than {limit} deep inside one another.",
+          "压缩包的嵌套超过 {limit} 层。");
+HRSS_CODE(limit_archive_size, "The archive unpacks to more than {limit} times its size.",
+          "压缩包解压后超过其大小的 {limit} 倍。");
 
 }  // namespace hrss::code

@@ -32,5 +32,7 @@ extern const Code limit_entry_size;
 extern const Code limit_signature_bytes;
 extern const Code limit_xml_depth;
 extern const Code limit_xml_nodes;
+extern const Code limit_archive_depth;
+extern const Code limit_archive_size;
 
 }  // namespace hrss::code

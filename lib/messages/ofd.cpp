@@ -11,8 +11,8 @@ HRSS_CODE(not_signed, "There is no signature in this file. Ask the sender for th
           "此文件中没有签章。请向发送方索取已签章的文件。");
 HRSS_CODE(
     not_an_ofd,
-    "This ZIP has no OFD.xml, so it is not an OFD. For a detached signature, name the .ses file, or stamp with --detached.",
-    "此 ZIP 中没有 OFD.xml，因此不是 OFD。如为分离式签章，请指定 .ses 文件，或在签章时加上 --detached。");
+    "This ZIP is no OFD, because it has no OFD.xml, and no signed file is in it. For a detached signature over it, name the signature.",
+    "此 ZIP 没有 OFD.xml，不是 OFD，其中也没有已签章的文件。如要验证它的分离式签章，请指定签章文件。");
 HRSS_CODE(zip_damaged, "The ZIP is cut short or damaged. Get the file again.", "ZIP 不完整或已损坏。请重新获取文件。");
 HRSS_CODE(
     zip_ambiguous,
@@ -76,5 +76,13 @@ HRSS_CODE(
     "不受保护的 OFD.xml 将此印章显示在 {entry} 上，但该签章可能是为包内另一文档所作。请获取未经改动的文件。");
 HRSS_CODE(stamp_without_place, "A StampAnnot names no page of the document, or has no readable Boundary.",
           "有 StampAnnot 未指向文档中的任何页面，或没有可解析的 Boundary。");
+HRSS_CODE(
+    leading_bytes,
+    "{count} bytes stand before the ZIP, beginning \"{start}\". No signature protects them, and another program may show them in place of the document. Remove them, or get the file again.",
+    "ZIP 之前有 {count} 个字节，开头为“{start}”。它们不受任何签章保护，其他程序可能显示它们而不是文档。请去掉这些字节，或重新获取文件。");
+HRSS_CODE(
+    xml_not_understood,
+    "Stamping has to rewrite {entry}, whose text is not in the encoding that it declares, or has an unknown entity. Rewriting could change that text. Save the document again in the program that made it.",
+    "签章需要改写 {entry}，但其文字与声明的编码不符，或含有未知的实体，改写可能改变这些文字。请用生成该文档的程序重新保存。");
 
 }  // namespace hrss::code

@@ -34,5 +34,7 @@ extern const Code part_unreadable;
 extern const Code document_missing;
 extern const Code document_not_bound;
 extern const Code stamp_without_place;
+extern const Code leading_bytes;
+extern const Code xml_not_understood;
 
 }  // namespace hrss::code

@@ -58,5 +58,9 @@ HRSS_CODE(
     maker_dates_excused,
     "The maker's certificate was not valid at the signing time, which GB/T 38540 7.3 d) 2) only notes; --strict refuses it.",
     "制章者证书在签章时间不在有效期内，GB/T 38540 7.3 d) 2) 对此仅作提示；--strict 会予以拒绝。");
+HRSS_CODE(
+    issuer_began_later,
+    "The certificate at hand for \"{issuer}\" began at {valid_from}, after {time}, so it cannot vouch for \"{subject}\" at that time. Get that CA's earlier certificate, or its own root.",
+    "现有的“{issuer}”证书自 {valid_from} 起生效，晚于 {time}，不能为当时的“{subject}”提供担保。请获取该 CA 更早的证书或其自签名根证书。");
 
 }  // namespace hrss::code

@@ -23,5 +23,6 @@ extern const Code key_usage_wrong;
 extern const Code key_usage_absent;
 extern const Code certificate_v1;
 extern const Code maker_dates_excused;
+extern const Code issuer_began_later;
 
 }  // namespace hrss::code

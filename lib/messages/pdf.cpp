@@ -53,5 +53,16 @@ HRSS_CODE(
     stamp_larger_than_seal,
     "On page {page} the signature's appearance is {width} x {height} mm, far larger than its seal. It may hide what others signed.",
     "第 {page} 页上签章外观为 {width} x {height} 毫米，远大于其印章，可能遮盖他人所签内容。");
+HRSS_CODE(digital_invoices_unsigned,
+          "A fully digital tax invoice (数电票) is issued as an unsigned PDF: check that on the tax authority's site.",
+          "全面数字化的电子发票（数电票）的 PDF 本身不带签章：请到税务机关的发票查验平台查验。");
+HRSS_CODE(
+    pdf_dynamic_form,
+    "This PDF is a dynamic XFA form (NeedsRendering): readers build its pages anew, and would not show the seal. Print it to a plain PDF and stamp that, or add --detached.",
+    "此 PDF 是动态 XFA 表单（NeedsRendering）：阅读器会重新生成页面，不会显示印章。请先打印为普通 PDF 再签章，或加上 --detached。");
+HRSS_CODE(
+    pdf_portfolio,
+    "This PDF is a portfolio. The seal protects all of it but shows on the cover sheet, which readers may pass over.",
+    "此 PDF 是文件包。签章保护全部内容，但印章显示在封面上，阅读器可能不显示封面。");
 
 }  // namespace hrss::code

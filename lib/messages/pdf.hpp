@@ -20,5 +20,8 @@ extern const Code bytes_after_revision;
 extern const Code metadata_changed;
 extern const Code signed_after_lock;
 extern const Code stamp_larger_than_seal;
+extern const Code digital_invoices_unsigned;
+extern const Code pdf_dynamic_form;
+extern const Code pdf_portfolio;
 
 }  // namespace hrss::code

@@ -57,5 +57,6 @@ HRSS_CODE(label_verified_at, "Verified at", "验证时间");
 HRSS_CODE(label_file_sm3, "SM3 of the file", "文件的 SM3 杂凑值");
 HRSS_CODE(label_output, "Written to", "输出文件");
 HRSS_CODE(label_trust, "Trust inputs", "信任依据");
+HRSS_CODE(text_claimed_name, "{name} (as the file says)", "{name}（据文件所称）");
 
 }  // namespace hrss::code

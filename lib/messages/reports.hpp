@@ -52,5 +52,6 @@ extern const Code label_verified_at;
 extern const Code label_file_sm3;
 extern const Code label_output;
 extern const Code label_trust;
+extern const Code text_claimed_name;
 
 }  // namespace hrss::code

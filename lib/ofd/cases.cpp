@@ -27,6 +27,15 @@ std::set<std::string> signature_files(const Survey& survey) {
   return files;
 }
 
+seal::Case behind_leading_bytes(seal::Case own_steps, const Package& package) {
+  if (!package.leading_bytes()) return own_steps;
+  return [own_steps = std::move(own_steps), why = *package.leading_bytes()](const seal::Context& context) {
+    seal::Judgement judgement = own_steps(context);
+    judgement.result.steps.front().outcome.also(Outcome::indeterminate(why));
+    return judgement;
+  };
+}
+
 class CaseReader {
  public:
   CaseReader(Package& package, const Survey& survey)
@@ -101,7 +110,7 @@ std::vector<seal::Case> read_cases(Package& package, const Survey& survey) {
   CaseReader reader(package, survey);
   std::vector<seal::Case> cases;
   for (const FoundSignature& signature : survey.signatures) {
-    for (seal::Case& each : reader.read(signature)) cases.push_back(std::move(each));
+    for (seal::Case& each : reader.read(signature)) cases.push_back(behind_leading_bytes(std::move(each), package));
     if (cases.size() > limits::results_per_file)
       throw Malformed(code::limit_results, {{"limit", limits::results_per_file}});
   }

@@ -101,7 +101,7 @@ std::vector<std::string> list_names(const Package& package, const Survey& survey
 /// Every document gets its list at once, so that OFD.xml can be protected and no later seal has to change it.
 /// GB/T 33190 7.4: Signatures comes last in a DocBody.
 Bytes root_naming_lists(Package& package, const Structure& structure, const std::vector<std::string>& lists) {
-  const xml::Document root(package, *structure.root);
+  const xml::Document root(package, *structure.root, xml::Use::rewrite);
   std::vector<xml::Node> bodies = xml::children(root.root(), "DocBody");
   for (std::size_t i = 0; i < bodies.size(); ++i) {
     if (structure.bodies[i].list) continue;
@@ -114,7 +114,8 @@ Bytes root_naming_lists(Package& package, const Structure& structure, const std:
 /// GB/T 33190 18.1: one MaxSignId, then the signatures.
 Bytes list_with(Package& package, const std::string& list, const ListedSignature& added, const std::string& max_id) {
   const Entry* existing = package.find(list);
-  const xml::Document document = existing != nullptr ? xml::Document(package, *existing) : xml::Document("Signatures");
+  const xml::Document document =
+      existing != nullptr ? xml::Document(package, *existing, xml::Use::rewrite) : xml::Document("Signatures");
   xml::Node root = document.root();
   for (const xml::Node outdated : xml::children(root, "MaxSignId")) root.remove_child(outdated);
   root.prepend_move(xml::append(root, "MaxSignId", max_id));
@@ -125,12 +126,12 @@ Bytes list_with(Package& package, const std::string& list, const ListedSignature
   return document.save();
 }
 
-void require_unlocked(const Survey& survey, const std::vector<ArchiveChange>& changes) {
+void require_unlocked(const Survey& survey, const std::vector<zip::Change>& changes) {
   for (const FoundSignature& signature : survey.signatures) {
     if (!signature.description) continue;
     for (const Reference& reference : signature.description->references) {
       if (std::any_of(changes.begin(), changes.end(),
-                      [&](const ArchiveChange& change) { return change.name == reference.entry; })) {
+                      [&](const zip::Change& change) { return change.name == reference.entry; })) {
         throw Refusal(code::document_locked,
                       {{"signature", signature.location.entry}, {"entry", '/' + reference.entry}});
       }
@@ -161,6 +162,7 @@ std::vector<placement::Appearance> place(const Pages& pages, const seal::Picture
 
 Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, const StampRequest& request)
     : package_(package), seal_is_packed_(is_packed(seal.info.picture)) {
+  if (package.leading_bytes()) throw Refusal(*package.leading_bytes());
   const Body& body = body_of(survey.structure, request.document);
   const Pages pages(package, body.document);
   if (pages.forbids_signing()) throw Refusal(code::signing_forbidden);
@@ -199,7 +201,7 @@ void Draft::choose_references(std::set<std::string> left_out, const seal::Seal& 
       throw Refusal(code::text_with_controls, {{"field", "FileRef"}, {"text", name}});
     references_.push_back({name, std::string(oid::sm3), to_base64(digest)});
   };
-  for (const ArchiveChange& change : changes_) {
+  for (const zip::Change& change : changes_) {
     if (left_out.insert(change.name).second)
       add(change.name, equal(change.bytes, seal.der) ? seal.sm3 : crypto::sm3(change.bytes));
   }
@@ -239,7 +241,7 @@ void Draft::write(const Bytes& description, const Bytes& signed_value, int file,
   changes_.push_back({folder_ + value_name, signed_value, std::nullopt, seal_is_packed_});
   // Below this, deflating saves a few hundred bytes, and costs a twentieth of each later verification.
   constexpr std::size_t worth_deflating = 2 << 10;
-  for (ArchiveChange& change : changes_) change.is_stored = change.is_stored || change.bytes.size() < worth_deflating;
+  for (zip::Change& change : changes_) change.is_stored = change.is_stored || change.bytes.size() < worth_deflating;
   package_.write(std::move(changes_), file, destination);
 }
 

@@ -37,7 +37,7 @@ class Draft {
   std::string folder_;
   /// Its picture is, and that is most of a seal and of a signature.
   bool seal_is_packed_;
-  std::vector<ArchiveChange> changes_;
+  std::vector<zip::Change> changes_;
   std::vector<Reference> references_;
   std::vector<StampAnnot> stamps_;
   Location location_;

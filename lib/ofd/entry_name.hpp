@@ -2,11 +2,12 @@
 
 #include <string>
 
+#include "zip/name.hpp"
+
 /// Names in a package, in one normal form: UTF-8, with `/` between the parts and none in front.
 namespace hrss::ofd {
 
-/// From UTF-8 or GBK, with `\` for `/`, and with `.`, `..` and empty parts resolved.
-std::string normal_name(std::string_view raw);
+using zip::normal_name;
 
 /// Equal for names that Windows would extract to one file.
 std::string folded_name(std::string_view name);

@@ -19,41 +19,25 @@ constexpr std::size_t most_kept = 64;
 
 [[noreturn]] void fail_as_too_large() { throw Malformed(code::limit_expansion, {{"limit", limits::package_bytes}}); }
 
-bool is_folder_name(std::string_view raw) {
-  const std::string name = to_utf8_leniently(raw);
-  return name.ends_with('/') || name.ends_with('\\');
-}
-
-Entry entry_named(const ZipLayout::Name& stored) {
-  Entry entry{normal_name(stored.bytes)};
-  if (stored.marked_as_utf8 || is_printable_ascii(stored.bytes) || !is_utf8(stored.bytes)) return entry;
-  entry.other_name = normal_name(from_gbk(stored.bytes).value_or(""));
-  if (entry.other_name == entry.name) entry.other_name.clear();
-  // Chinese in UTF-8 takes three bytes a character; GBK read as UTF-8 gives characters of two.
-  const std::u32string characters = to_code_points(entry.name);
-  if (!entry.other_name.empty() &&
-      std::all_of(characters.begin(), characters.end(), [](char32_t c) { return c < 0x800; })) {
-    std::swap(entry.name, entry.other_name);
-  }
-  return entry;
-}
-
 }  // namespace
 
-Package::Package(int file) : layout_(read_zip_layout(file)), archive_(file, layout_.directory_offset) {
+Package::Package(int file) : zip_(file) {
   constexpr std::size_t most_lookalikes = 16;
-  if (archive_.count() != layout_.names.size()) throw Malformed(code::zip_ambiguous, {{"entry", "-"}});
+  constexpr std::uint64_t most_shown = 24;
+  if (const std::uint64_t count = zip_.leading_bytes(); count > 0) {
+    const std::string start = printable(as_text(read_at(file, 0, std::min(count, most_shown))));
+    leading_bytes_ = Message(code::leading_bytes, {{"count", count}, {"start", start}});
+  }
   std::set<std::string> names;
   std::uint64_t total = 0;
-  for (std::uint64_t index = 0; index < layout_.names.size(); ++index) {
-    const std::string& stored = layout_.names[index].bytes;
-    Entry entry = entry_named(layout_.names[index]);
-    entry.index = index;
-    entry.size = archive_.size(index);
+  for (std::uint64_t index = 0; index < zip_.layout().names.size(); ++index) {
+    const zip::StoredName& stored = zip_.layout().names[index];
+    zip::Readings readings = zip::readings_of(stored);
+    const Entry entry{std::move(readings.likely), index, zip_.archive().size(index), std::move(readings.other)};
     // libzip prefers the name in an Info-ZIP extra field, which other readers ignore.
-    if (!entry.is_named(normal_name(archive_.name(index))))
+    if (!entry.is_named(normal_name(zip_.archive().name(index))))
       throw Malformed(code::zip_ambiguous, {{"entry", entry.name}});
-    if (entry.size == 0 && is_folder_name(stored)) continue;
+    if (entry.size == 0 && stored.is_folder()) continue;
     for (const std::string* name : {&entry.name, &entry.other_name}) {
       if (name != &entry.name && name->empty()) continue;
       const std::string folded = folded_name(*name);
@@ -87,7 +71,7 @@ void Package::stream(const Entry& entry, const ByteSink& sink) {
   if (const auto known = damage_.find(entry.index); known != damage_.end()) throw Malformed(known->second);
   if (const auto kept = kept_.find(entry.index); kept != kept_.end()) return sink(kept->second);
   try {
-    archive_.stream(entry.index, sink);
+    zip_.archive().stream(entry.index, sink);
   } catch (const Malformed& damage) {
     damage_.emplace(entry.index, damage.message());
     throw;
@@ -122,11 +106,11 @@ bool Package::holds(const Entry& entry, ByteView bytes, const Bytes& sm3) {
   return true;
 }
 
-void Package::write(std::vector<ArchiveChange> changes, int file, const std::string& destination) {
-  for (ArchiveChange& change : changes) {
+void Package::write(std::vector<zip::Change> changes, int file, const std::string& destination) {
+  for (zip::Change& change : changes) {
     if (const Entry* entry = find(change.name)) change.index = entry->index;
   }
-  archive_.write(changes, file, destination);
+  zip_.archive().write(changes, file, destination);
 }
 
 }  // namespace hrss::ofd

@@ -6,8 +6,7 @@
 
 #include "base/message.hpp"
 #include "crypto/digest.hpp"
-#include "ofd/archive.hpp"
-#include "ofd/zip_layout.hpp"
+#include "zip/checked_zip.hpp"
 
 namespace hrss::ofd {
 
@@ -33,7 +32,9 @@ class Package {
   /// In the archive's order, without folders.
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
   /// Those that the ZIP's directory leaves out.
-  [[nodiscard]] const std::vector<std::string>& unlisted() const { return layout_.unlisted; }
+  [[nodiscard]] const std::vector<std::string>& unlisted() const { return zip_.layout().unlisted; }
+  /// Names the bytes before the ZIP, if there are any. Another program may show those.
+  [[nodiscard]] const std::optional<Message>& leading_bytes() const { return leading_bytes_; }
 
   /// Every entry that some reader would take for that name: Windows ignores case and closing dots.
   [[nodiscard]] std::vector<const Entry*> lookalikes(const std::string& name) const;
@@ -48,13 +49,13 @@ class Package {
   bool holds(const Entry& entry, ByteView bytes, const Bytes& sm3);
 
   /// The package with these entries added or replaced, by name. It cannot be used afterwards.
-  void write(std::vector<ArchiveChange> changes, int file, const std::string& destination);
+  void write(std::vector<zip::Change> changes, int file, const std::string& destination);
 
  private:
   void stream(const Entry& entry, const ByteSink& sink);
 
-  ZipLayout layout_;
-  Archive archive_;
+  zip::CheckedZip zip_;
+  std::optional<Message> leading_bytes_;
   std::vector<Entry> entries_;
   std::multimap<std::string, std::size_t> by_folded_name_;
   std::map<std::pair<std::uint64_t, crypto::Digest>, Bytes> digests_;

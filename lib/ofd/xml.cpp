@@ -28,7 +28,8 @@ std::string declared_encoding(std::string_view text) {
 }
 
 /// An encoding that we do not decode, such as UTF-7, could hide elements from us and show them to a reader.
-Bytes in_utf8(Bytes bytes, const std::string& entry) {
+/// `is_guessed` is set when the bytes are not in the encoding that they declare, and readers differ on the text.
+Bytes in_utf8(Bytes bytes, const std::string& entry, bool& is_guessed) {
   const std::string_view raw = as_text(bytes);
   const bool is_plain = raw.starts_with('<') && raw.find('\0') != 1;
   const std::string unmarked = is_plain ? "" : decode_text_file(raw);
@@ -43,9 +44,32 @@ Bytes in_utf8(Bytes bytes, const std::string& entry) {
   if (text.find('\0') < text.find_last_not_of('\0'))
     throw Malformed(code::xml_damaged, {{"entry", entry}, {"reason", "NUL"}, {"offset", text.find('\0')}});
   // A byte-order mark outranks the declaration.
-  const auto declared = is_chinese && text.size() == raw.size() ? to_utf8(text, "GB18030") : std::nullopt;
-  if (!declared && is_plain && is_utf8(raw)) return bytes;
+  const bool is_marked = text.size() != raw.size();
+  if (auto chinese = is_chinese && !is_marked ? from_gbk(text) : std::nullopt) return to_bytes(as_bytes(*chinese));
+  const bool is_latin = encoding == "ISO-8859-1" && !is_marked;
+  if (is_utf8(text)) {
+    is_guessed = is_latin && to_code_points(text).size() != text.size();
+    return is_plain ? std::move(bytes) : to_bytes(as_bytes(text));
+  }
+  is_guessed = !is_latin;
+  const auto declared =
+      is_latin ? to_utf8(text, encoding) : (is_chinese ? from_gbk(text, StrayBytes::replace) : std::nullopt);
   return to_bytes(as_bytes(declared ? *declared : to_utf8_leniently(text)));
+}
+
+/// One that pugixml would leave as text, or at which it would end the value, unless that ends there anyway.
+bool has_unknown_reference(std::string_view text) {
+  for (std::size_t at = text.find('&'); at != std::string_view::npos; at = text.find('&', at + 1)) {
+    const std::string_view rest = text.substr(at + 1);
+    const std::string_view name = rest.substr(0, rest.find_first_of(";&< "));
+    if (!rest.substr(name.size()).starts_with(';')) continue;
+    const bool is_zero = name.starts_with('#') && name.find_first_not_of("#x0") == std::string_view::npos;
+    if (is_zero ? !rest.substr(name.size()).starts_with(";<")
+                : !name.starts_with('#') && name != "amp" && name != "lt" && name != "gt" && name != "quot" &&
+                      name != "apos")
+      return true;
+  }
+  return false;
 }
 
 /// pugixml takes any number in a character reference. Zero ends the value early, and a large one wraps around.
@@ -102,8 +126,13 @@ class DepthGauge : public pugi::xml_tree_walker {
 
 }  // namespace
 
-Document::Document(Bytes bytes, const std::string& entry) : entry_(entry), text_(in_utf8(std::move(bytes), entry)) {
+Document::Document(Bytes bytes, const std::string& entry, Use use) : entry_(entry) {
   const Fact where{"entry", entry};
+  bool is_guessed = false;
+  text_ = in_utf8(std::move(bytes), entry, is_guessed);
+  if (use == Use::rewrite && (is_guessed || has_unknown_reference(as_text(text_))))
+    throw Refusal(code::xml_not_understood, {where});
+  const unsigned kept = use == Use::rewrite ? pugi::parse_comments | pugi::parse_pi | pugi::parse_ws_pcdata : 0;
   // The tree takes far more memory than the text of an empty element, so the size alone is no bound.
   const auto is_node = [](std::uint8_t byte) { return byte == '<' || byte == '='; };
   if (static_cast<std::size_t>(std::count_if(text_.begin(), text_.end(), is_node)) > limits::xml_nodes) {
@@ -111,7 +140,7 @@ Document::Document(Bytes bytes, const std::string& entry) : entry_(entry), text_
   }
   require_legal_references(as_text(text_), where);
   const pugi::xml_parse_result parsed = document_.load_buffer_inplace(
-      text_.data(), text_.size(), pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
+      text_.data(), text_.size(), pugi::parse_default | pugi::parse_doctype | kept, pugi::encoding_utf8);
   if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
   std::size_t roots = 0;
   for (const Node node : document_.children()) {
@@ -126,8 +155,8 @@ Document::Document(Bytes bytes, const std::string& entry) : entry_(entry), text_
   if (!document_.traverse(gauge)) throw Malformed(code::limit_xml_depth, {where, {"limit", limits::xml_depth}});
 }
 
-Document::Document(Package& package, const Entry& entry)
-    : Document(package.read(entry, limits::xml_bytes), entry.name) {}
+Document::Document(Package& package, const Entry& entry, Use use)
+    : Document(package.read(entry, limits::xml_bytes), entry.name, use) {}
 
 Document::Document(std::string_view root_name) {
   set(document_.append_child(("ofd:" + std::string(root_name)).c_str()), "xmlns:ofd", "http://www.ofdspec.org/2016");
@@ -151,7 +180,7 @@ std::string_view name(Node node) { return local_part(node.name()); }
 std::vector<Node> children(Node parent, std::string_view wanted) {
   std::vector<Node> found;
   for (const Node node : parent.children()) {
-    if (name(node) == wanted) found.push_back(node);
+    if (node.type() == pugi::node_element && name(node) == wanted) found.push_back(node);
   }
   return found;
 }

@@ -12,11 +12,14 @@ namespace hrss::ofd::xml {
 
 using Node = pugi::xml_node;
 
+/// To be rewritten, a document keeps its comments and spaces, and is refused if some of its text is only guessed.
+enum class Use { read, rewrite };
+
 class Document {
  public:
   /// Throws Malformed when it is not XML in an encoding that we know, has a DTD, or is over a limit.
-  Document(Bytes bytes, const std::string& entry);
-  Document(Package& package, const Entry& entry);
+  Document(Bytes bytes, const std::string& entry, Use use = Use::read);
+  Document(Package& package, const Entry& entry, Use use = Use::read);
   /// A new one, with this root in the OFD namespace.
   explicit Document(std::string_view root_name);
 

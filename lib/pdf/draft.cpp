@@ -5,6 +5,7 @@
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "messages/pdf.hpp"
 #include "messages/stamping.hpp"
 #include "pdf/appearance.hpp"
 #include "pdf/form.hpp"
@@ -31,6 +32,9 @@ Messages require_signing_allowed(const Form& form) {
 int require_sound(Revision& revision, const PageTree& tree) {
   if (!at(revision.trailer(), "/Encrypt").isNull()) throw Refusal(code::pdf_encrypted);
   if (id_of(revision.catalog()) == 0 || tree.pages.empty()) fail_as_damaged("no catalog or no page");
+  // ISO 32000-1 table 28: readers build the pages from the XFA data, and drop those in the file.
+  if (Object dynamic = at(revision.catalog(), "/NeedsRendering"); dynamic.isBool() && dynamic.getBoolValue())
+    throw Refusal(code::pdf_dynamic_form);
   const ObjectGraph graph(revision, tree);
   for (const auto& [number, complaint] : graph.complaints()) {
     // Common producers write a key twice, and readers agree on the last.
@@ -144,6 +148,8 @@ Draft::Draft(const Survey& survey, const seal::Picture& picture, const Image* im
     if (lock) field["/Lock"] = reference_to(update_->add("<</Type /SigFieldLock " + std::string(no_changes) + ">>"));
     const int field_number = add_field(*update_, revision, tree, field, image, appearances);
     add_to_form(*update_, revision, field_number, survey.form().drawing);
+    if (!appearances.empty() && !at(revision.catalog(), "/Collection").isNull())
+      warnings_.emplace_back(code::pdf_portfolio);
     if (!appearances.empty() && survey.form().drawing != Drawing::nothing && needs_appearances(revision.catalog()))
       warnings_.emplace_back(code::pdf_needs_appearances);
   });

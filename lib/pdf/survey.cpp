@@ -1,5 +1,6 @@
 #include "pdf/survey.hpp"
 
+#include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "messages/pdf.hpp"
 #include "pdf/form.hpp"
@@ -8,6 +9,8 @@
 namespace hrss::pdf {
 
 Survey::Survey(int file) : file_(file) {
+  if (!as_text(read_at(file, header_offset(file), 5)).starts_with("%PDF-"))
+    throw Malformed(code::pdf_damaged, {{"reason", "no %PDF- header"}});
   const auto last = find_last_revision(file);
   if (!last) throw Malformed(code::pdf_damaged, {{"reason", "no startxref with %%EOF"}});
   with_qpdf([&] {

@@ -17,6 +17,18 @@ Facts path_evidence(const Path& path) {
   return evidence;
 }
 
+/// CAs are cross-certified and renewed, so one that began later shows only that its earlier certificate is missing.
+std::optional<Message> issuer_begun_after(const Path& path, Time time) {
+  for (std::size_t i = 1; i < path.size(); ++i) {
+    if (path[i]->validity.start <= time) continue;
+    return Message(code::issuer_began_later, {{"subject", path[i - 1]->subject.text()},
+                                              {"issuer", path[i]->subject.text()},
+                                              {"valid_from", path[i]->validity.start},
+                                              {"time", time}});
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Standing::Standing(Path path, Time time, const Trust& trust)
@@ -31,6 +43,10 @@ Standing::Standing(const CertificatePtr& certificate, Time time, const Trust& tr
   PathSearch search = find_paths(certificate, trust, carried);
   if (search.dead_end) path_outcome_ = Outcome::indeterminate(*search.dead_end);
   for (Path& path : search.paths) {
+    if (const auto later = issuer_begun_after(path, time)) {
+      if (path_.empty()) path_outcome_ = Outcome::indeterminate(*later);
+      continue;
+    }
     Standing candidate(std::move(path), time, trust);
     if (path_.empty() || candidate.rank() < rank()) *this = std::move(candidate);
     if (rank() == 0) break;

@@ -13,6 +13,7 @@ class JsonLine {
   /// Null when it is empty.
   JsonLine& text_or_null(std::string_view name, std::string_view value);
   JsonLine& time(std::string_view name, Time value) { return text(name, format_time(value)); }
+  JsonLine& boolean(std::string_view name, bool value) { return raw(name, value ? "true" : "false"); }
   template <std::integral Number>
   JsonLine& number(std::string_view name, Number value) {
     return raw(name, std::to_string(value));

@@ -2,6 +2,7 @@
 
 #include "messages/reports.hpp"
 #include "report/markup.hpp"
+#include "report/reason.hpp"
 #include "report/render.hpp"
 
 namespace hrss {
@@ -45,8 +46,8 @@ std::string heading(const std::string& level, Verdict verdict, const std::string
   return tag(level, said(verdict_word(verdict)) + ' ' + tag("span", subject), verdict_name(verdict)) + '\n';
 }
 
-std::string party(const CertificateSummary& certificate) {
-  return escape_markup(certificate.name) + tag("small", escape_markup(certificate.subject)) +
+std::string party(const CertificateSummary& certificate, bool is_vouched_for) {
+  return escape_markup(marked(certificate.name, is_vouched_for)) + tag("small", escape_markup(certificate.subject)) +
          tag("small", said({code::label_issued_by, {{"issuer", certificate.issuer}, {"serial", certificate.serial}}}));
 }
 
@@ -62,25 +63,26 @@ std::string figure(const SealSummary& seal, Verdict verdict) {
 
 std::string who_and_when(const Result& result) {
   std::string rows;
-  if (result.signer) rows += row(said(code::label_signer), party(*result.signer));
+  if (result.signer) rows += row(said(code::label_signer), party(*result.signer, is_signer_vouched_for(result)));
   const auto& stamp = result.time_stamp;
   if (result.signed_at)
     rows += row(said(code::label_signed_at),
                 format_time(*result.signed_at) +
                     (result.is_signing_time_proven() ? "" : tag("small", said(code::label_claim))));
   if (stamp)
-    rows += row(
-        said(code::label_time_stamp),
-        format_time(stamp->time) + (stamp->authority ? tag("small", escape_markup(stamp->authority->subject)) : ""));
+    rows +=
+        row(said(code::label_time_stamp),
+            format_time(stamp->time) +
+                (stamp->authority ? tag("small", escape_markup(marked(stamp->authority->subject, stamp->holds))) : ""));
   if (const auto& seal = result.seal) {
     rows += row(said(code::label_seal),
-                escape_markup(seal->name) +
+                escape_markup(marked(seal->name, is_seal_vouched_for(result))) +
                     tag("small", escape_markup(seal->id) + ", " + format_time(seal->validity.start) + " – " +
                                      format_time(seal->validity.end)) +
                     (result.location ? tag("small", said(describe_stamps(*result.location))) : ""));
   }
-  if (result.maker) rows += row(said(code::label_maker), party(*result.maker));
-  if (result.certificate) rows += row(said(code::label_certificate), party(*result.certificate));
+  if (result.maker) rows += row(said(code::label_maker), party(*result.maker, is_seal_vouched_for(result)));
+  if (result.certificate) rows += row(said(code::label_certificate), party(*result.certificate, true));
   if (!result.profile.empty())
     rows +=
         row(said(code::label_profile),
@@ -113,7 +115,7 @@ std::string section(const Report& report, const std::string& level, std::size_t 
                       said({code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}}}));
     std::string rows = header_row({code::label_step, code::label_status, code::label_clause, code::label_evidence});
     for (const Step& step : result.steps) rows += step_row(step);
-    if (const Step* fault = result.first_fault()) {
+    if (const Step* fault = reason_of(result)) {
       html += tag("p", tag("b", std::string(fault->id)) + ": " + said(*fault->outcome.message()),
                   status_name(fault->outcome.status()));
     }
@@ -128,9 +130,7 @@ std::string summary(const std::vector<Report>& reports) {
   std::string rows = header_row({code::label_file, code::label_verdict, code::label_step});
   for (const Report& report : reports) {
     worst = std::max(worst, report.verdict());
-    const auto result = std::find_if(report.results.begin(), report.results.end(),
-                                     [&](const Result& each) { return each.verdict() == report.verdict(); });
-    const Step* fault = result != report.results.end() ? result->first_fault() : nullptr;
+    const Step* fault = reason_of(report);
     rows += tag("tr",
                 tag("td", "<a href=\"#file-" + std::to_string(++number) + "\">" + escape_markup(report.file) + "</a>") +
                     tag("td", tag("b", said(verdict_word(report.verdict()))), verdict_name(report.verdict())) +

@@ -2,25 +2,31 @@
 
 #include "base/unicode.hpp"
 #include "report/json_line.hpp"
+#include "report/reason.hpp"
 
 namespace hrss {
 namespace {
 
-void add_summary(JsonLine& json, std::string_view name, const std::optional<CertificateSummary>& certificate) {
+void add_summary(JsonLine& json, std::string_view name, const std::optional<CertificateSummary>& certificate,
+                 std::optional<bool> is_vouched_for = std::nullopt) {
   if (!certificate) return;
   json.open_object(name).text("name", certificate->name).text("subject", certificate->subject);
   json.text("issuer", certificate->issuer).text("serial", certificate->serial);
   json.time("valid_from", certificate->validity.start).time("valid_to", certificate->validity.end);
-  json.text("sm3", certificate->sm3).close();
+  json.text("sm3", certificate->sm3);
+  if (is_vouched_for) json.boolean("vouched_for", *is_vouched_for);
+  json.close();
 }
 
-void add_summary(JsonLine& json, const std::optional<SealSummary>& seal) {
+void add_summary(JsonLine& json, const std::optional<SealSummary>& seal,
+                 std::optional<bool> is_vouched_for = std::nullopt) {
   if (!seal) return;
   json.open_object("seal").text("id", seal->id).text("name", seal->name).number("version", seal->version);
   json.text("vendor", seal->vendor).number("type", seal->type).time("created_at", seal->created_at);
   json.time("valid_from", seal->validity.start)
       .time("valid_to", seal->validity.end)
       .number("owners", seal->owner_count);
+  if (is_vouched_for) json.boolean("vouched_for", *is_vouched_for);
   json.open_object("picture").text("type", seal->picture_type);
   json.number("width_mm", seal->width_mm).number("height_mm", seal->height_mm).close().close();
 }
@@ -31,7 +37,7 @@ void add_summary(JsonLine& json, const std::optional<TimeStampSummary>& stamp) {
       .time("gen_time", stamp->time)
       .text("policy", stamp->policy)
       .text("serial", stamp->serial);
-  add_summary(json, "authority", stamp->authority);
+  add_summary(json, "authority", stamp->authority, stamp->holds);
   json.close();
 }
 
@@ -59,9 +65,9 @@ void add_result(JsonLine& json, const Result& result) {
     json.text("signed_at_basis", result.is_signing_time_proven() ? "timestamp" : "signer-claim");
   }
   add_summary(json, result.time_stamp);
-  add_summary(json, result.seal);
-  add_summary(json, "signer", result.signer);
-  add_summary(json, "maker", result.maker);
+  add_summary(json, result.seal, is_seal_vouched_for(result));
+  add_summary(json, "signer", result.signer, is_signer_vouched_for(result));
+  add_summary(json, "maker", result.maker, is_seal_vouched_for(result));
   if (result.profile_reason) json.open_object("profile_reason").members(message_json(*result.profile_reason)).close();
   add_summary(json, "certificate", result.certificate);
   if (!result.decoded.empty()) json.facts("decoded", result.decoded);

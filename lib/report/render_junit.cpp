@@ -1,5 +1,6 @@
 #include "base/unicode.hpp"
 #include "report/markup.hpp"
+#include "report/reason.hpp"
 
 namespace hrss {
 namespace {
@@ -7,12 +8,11 @@ namespace {
 std::string test_case(const Report& report) {
   const std::string start = "    <testcase classname=\"hrss-seal." + std::string(report.command) + "\" name=\"" +
                             escape_markup(report.file) + '"';
-  const Step* worst = nullptr;
+  const Step* worst = reason_of(report);
   std::string details;
   for (const Result& result : report.results) {
     for (const Step& step : result.steps) {
       if (!step.outcome.is_fault()) continue;
-      if (worst == nullptr || step.outcome.status() > worst->outcome.status()) worst = &step;
       details += escape_markup(std::string(step.id) + " (" + std::string(step.clause) +
                                "): " + step.outcome.message()->text()) +
                  '\n';

@@ -4,6 +4,7 @@
 #include "messages/format.hpp"
 #include "messages/reports.hpp"
 #include "messages/templates.hpp"
+#include "report/reason.hpp"
 #include "report/render.hpp"
 
 namespace hrss {
@@ -55,12 +56,16 @@ class Checklist {
   std::string text_;
 };
 
-void add_seal(Checklist& list, const std::optional<SealSummary>& seal, const std::optional<CertificateSummary>& maker) {
+void add_seal(Checklist& list, const std::optional<SealSummary>& seal, const std::optional<CertificateSummary>& maker,
+              bool is_vouched_for = true) {
   if (seal) {
     list.line({code::text_seal,
-               {{"name", seal->name}, {"id", seal->id}, {"start", seal->validity.start}, {"end", seal->validity.end}}});
+               {{"name", marked(seal->name, is_vouched_for)},
+                {"id", seal->id},
+                {"start", seal->validity.start},
+                {"end", seal->validity.end}}});
   }
-  if (maker) list.line({code::text_maker, {{"name", maker->name}}});
+  if (maker) list.line({code::text_maker, {{"name", marked(maker->name, is_vouched_for)}}});
 }
 
 void add_result(Checklist& list, const Result& result) {
@@ -71,8 +76,7 @@ void add_result(Checklist& list, const Result& result) {
     list.line({code::text_profile, {{"profile", result.profile}}, {*result.profile_reason}});
   for (const Fact& fact : result.decoded) list.line({code::text_decoded, {{"name", fact.name}, {"value", fact.value}}});
   if (result.signer) {
-    // Until the verdict is valid, the name is only what the file says.
-    const bool proven = result.verdict() == Verdict::valid;
+    const bool proven = is_signer_vouched_for(result);
     list.line({proven ? code::text_signer : code::text_claimed_signer, {{"name", result.signer->name}}});
   }
   const auto& stamp = result.time_stamp;
@@ -83,7 +87,7 @@ void add_result(Checklist& list, const Result& result) {
     list.line({stamp->holds ? code::text_time_stamp : code::text_unproven_time_stamp,
                {{"time", stamp->time}, {"name", stamp->authority ? stamp->authority->name : "?"}}});
   }
-  add_seal(list, result.seal, result.maker);
+  add_seal(list, result.seal, result.maker, is_seal_vouched_for(result));
   if (result.location && result.seal) list.line(describe_stamps(*result.location));
   for (const Step& step : result.steps) {
     const auto& message = step.outcome.message();

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "messages/batches.hpp"
+#include "report/reason.hpp"
 
 namespace hrss {
 
@@ -11,15 +12,14 @@ void Tally::add(const Report& report) {
   is_stamping_ = report.command == "stamp";
   if (report.error) {
     ++not_run_;
-    ++by_first_fault_[code_name(report.error->code)];
+    ++by_reason_[code_name(report.error->code)];
     return;
   }
   const Verdict verdict = report.verdict();
   ++by_verdict_.at(static_cast<std::size_t>(verdict));
   if (std::ranges::count(report.notices, code::already_stamped, &Message::code) > 0) ++stamped_before_;
-  const auto worst = std::ranges::find(report.results, verdict, &Result::verdict);
-  if (const Step* step = worst != report.results.end() ? worst->first_fault() : nullptr)
-    ++by_first_fault_[std::string(step->id) + ": " + code_name(step->outcome.message()->code)];
+  if (const Step* step = reason_of(report))
+    ++by_reason_[std::string(step->id) + ": " + code_name(step->outcome.message()->code)];
 }
 
 std::size_t Tally::files() const { return std::accumulate(by_verdict_.begin(), by_verdict_.end(), not_run_); }
@@ -43,9 +43,9 @@ Message Tally::totals() const {
            {"ignored", ignored_}}};
 }
 
-std::string Tally::first_faults() const {
+std::string Tally::reasons() const {
   constexpr std::size_t count_width = 9;
-  std::vector<std::pair<std::string, std::size_t>> faults(by_first_fault_.begin(), by_first_fault_.end());
+  std::vector<std::pair<std::string, std::size_t>> faults(by_reason_.begin(), by_reason_.end());
   std::ranges::stable_sort(faults, std::greater<>(), [](const auto& fault) { return fault.second; });
   std::string text;
   for (const auto& [fault, files] : faults) {

@@ -17,8 +17,8 @@ class Tally {
   [[nodiscard]] std::size_t ignored() const { return ignored_; }
 
   [[nodiscard]] Message totals() const;
-  /// A line for each step and code that was a file's first fault, the most frequent first.
-  [[nodiscard]] std::string first_faults() const;
+  /// A line for each step and code that was a file's reason, the most frequent first.
+  [[nodiscard]] std::string reasons() const;
 
  private:
   [[nodiscard]] std::size_t count(Verdict verdict) const { return by_verdict_.at(static_cast<std::size_t>(verdict)); }
@@ -28,7 +28,7 @@ class Tally {
   std::size_t ignored_ = 0;
   bool is_stamping_ = false;
   std::size_t stamped_before_ = 0;
-  std::map<std::string, std::size_t> by_first_fault_;
+  std::map<std::string, std::size_t> by_reason_;
 };
 
 }  // namespace hrss

@@ -9,7 +9,7 @@ namespace hrss::test {
 /// An Office that can fill folders with documents.
 class Archive : public Office {
  protected:
-  [[nodiscard]] static Bytes blank_ofd(int number) { return ofd::zip_of(demo::sample_entries(std::to_string(number))); }
+  [[nodiscard]] static Bytes blank_ofd(int number) { return zip::zip_of(demo::sample_entries(std::to_string(number))); }
   [[nodiscard]] static Bytes blank_pdf(int number) { return demo::sample_pdf(std::to_string(number)); }
 
   [[nodiscard]] seal::SealPtr seal() const { return seal::parse_seal(Blob(world.seal_der())).value; }

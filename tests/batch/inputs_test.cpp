@@ -14,7 +14,7 @@ TEST_F(Batch, AFolderIsWalkedInSortedOrderAndOtherKindsAreCounted) {
   write("d/b0", sealed_ofd(3));
   write("d/a.ofd", blank_ofd(4));
   write("d/c.b64", to_base64(world.signature_der()));
-  write("d/sheet.xlsx", ofd::zip_of({{"sheet.xml", {1}}}));
+  write("d/sheet.xlsx", zip::zip_of({{"sheet.xml", {1}}}));
   must("cp a.txt a.txt.ses seal.esl seal.png d; touch d/._a.ofd; mkfifo d/pipe.ofd; ln -s . d/loop");
   const test::Run done = verify("d");
   EXPECT_EQ(each(done, "/file"), "d/a.ofd d/a.txt.ses d/b.OFD d/b/2.pdf d/b0 d/c.b64");

@@ -10,7 +10,7 @@ namespace {
 class Faults : public Office {
  protected:
   Faults() {
-    const Bytes document = ofd::zip_of(demo::sample_entries("12"));
+    const Bytes document = zip::zip_of(demo::sample_entries("12"));
     write("plain.ofd", document);
     const seal::SealPtr seal = seal::parse_seal(Blob(world.seal_der())).value;
     write("stamped.ofd", demo::stamp_sample(document, seal, world.owner.identity(), signed_at));

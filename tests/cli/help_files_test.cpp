@@ -94,9 +94,9 @@ TEST_F(HelpFiles, ThePageOfCodesIsCurrentAndWhole) {
   const std::string page = shell_word(source_folder() + "/man/codes.md");
   const test::Run compared = run("diff " + page + " share/codes.md");
   EXPECT_EQ(compared.exit_code, 0) << compared.out << "Run scripts/update-codes.";
-  std::vector<std::string> names;
-  for (const Code code : all_codes()) names.push_back(code_name(code));
-  EXPECT_EQ(lines_of(R"(sed -n 's/^| `\([^`]*\)` | .\+ | .\+ |$/\1/p' share/codes.md)"), names);
+  EXPECT_EQ(lines_of(R"(sed -n 's/^| `\([^`]*\)` | .\+ | .\+ |$/\1/p' share/codes.md | sort)"),
+            lines_of("cat " + shell_word(source_folder()) +
+                     R"(/lib/messages/*.hpp | sed -n 's/^extern const Code \(.*\);/\1/p' | tr _ - | sort)"));
 }
 
 }  // namespace

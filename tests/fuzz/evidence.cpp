@@ -66,8 +66,9 @@ void run(ByteView input) {
   const MemoryFile file(input);
   const auto profiles = lint::all_profiles();
   const lint::Profile& any_profile = profiles[input.empty() ? 0 : input.back() % profiles.size()];
-  render_all(flow::check_file(file.path(), {}, verifier()));
-  render_all(flow::check_file(file.path(), {&any_profile, lint::Privacy::show, "990000198001010010"}, verifier()));
+  render_all(flow::report_on(file.path(), flow::certificate_job({}, verifier())));
+  render_all(flow::report_on(
+      file.path(), flow::certificate_job({&any_profile, lint::Privacy::show, "990000198001010010"}, verifier())));
   may_refuse([&] { use(seal::kind_of(input), Blob(to_bytes(input))); });
 }
 

@@ -40,7 +40,7 @@ void stamp(ByteView zip, const placement::Request& placement) {
 void run(ByteView input) {
   Bytes zip;
   may_refuse([&] { zip = zip_files(files_of(as_text(input))); });
-  render_all(flow::verify_signature_file(MemoryFile(zip).path(), std::nullopt, verifier()));
+  render_all(flow::report_on(MemoryFile(zip).path(), flow::signature_job(std::nullopt, verifier())));
   const std::vector<placement::Request> placements{{.keyword = "盖章"}, {.straddle = placement::Edge::right}, {}};
   may_refuse([&] { stamp(zip, placements[input.size() % placements.size()]); });
 }

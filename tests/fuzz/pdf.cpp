@@ -54,7 +54,7 @@ void run(ByteView input) {
     return;
   }
   const MemoryFile file(as_bytes(content));
-  render_all(flow::verify_signature_file(file.path(), std::nullopt, verifier()));
+  render_all(flow::report_on(file.path(), flow::signature_job(std::nullopt, verifier())));
   const std::vector<placement::Request> placements{{.straddle = placement::Edge::right}, {}};
   may_refuse([&] { stamp(pdf::Survey(memory_file(as_bytes(content)).get()), placements[input.size() % 2]); });
 }

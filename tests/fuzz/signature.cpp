@@ -18,8 +18,8 @@ Report verify_plain(ByteView input) {
 void run(ByteView input) {
   static const MemoryFile original(as_bytes(world().data));
   const MemoryFile file(input);
-  render_all(flow::verify_seal_file(file.path(), verifier()));
-  render_all(flow::verify_signature_file(file.path(), original.path(), verifier()));
+  render_all(flow::report_on(file.path(), flow::seal_job(verifier())));
+  render_all(flow::report_on(file.path(), flow::signature_job(original.path(), verifier())));
   if (seal::kind_of(input) == seal::Kind::signed_data) render_all(verify_plain(input));
 }
 

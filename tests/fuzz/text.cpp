@@ -47,8 +47,8 @@ void read_encodings(std::string_view text) {
 }
 
 void read_entry_name(std::string_view text) {
-  const std::string name = ofd::normal_name(text);
-  require(ofd::normal_name(name) == name, "a normal name stays as it is");
+  const std::string name = zip::normal_name(text);
+  require(zip::normal_name(name) == name, "a normal name stays as it is");
   require(!name.starts_with('/') && !name.starts_with("../"), "a name stays inside its package");
   ofd::folded_name(name);
   may_refuse([&] { ofd::resolve(ofd::folder_of(name), text); });

@@ -131,7 +131,7 @@ TEST(RoundTrip, StampingKeepsEveryEntryAndEveryEarlierSeal) {
   const World world;
   const seal::SealPtr made = seal::parse_seal(Blob(world.seal_der())).value;
   for_seeds(15, [&](Dice& dice) {
-    Files files = unzip_files(ofd::zip_of(demo::sample_entries("12")));
+    Files files = unzip_files(zip::zip_of(demo::sample_entries("12")));
     for (std::uint64_t count = dice.below(5); count > 0; --count) {
       const std::string name = "Doc_0/Res/" + dice.text() + ".bin";
       files[name] = as_text(dice.bytes());

@@ -22,20 +22,23 @@ bool is_valid(const Report& report) {
   return report.verdict() == Verdict::valid;
 }
 
-bool is_valid_seal(ByteView file) { return is_valid(flow::verify_seal_file(MemoryFile(file).path(), verifier())); }
+bool is_valid_seal(ByteView file) {
+  return is_valid(flow::report_on(MemoryFile(file).path(), flow::seal_job(verifier())));
+}
 
 bool signs(ByteView signature, ByteView original) {
-  return is_valid(flow::verify_signature_file(MemoryFile(signature).path(), MemoryFile(original).path(), verifier()));
+  return is_valid(
+      flow::report_on(MemoryFile(signature).path(), flow::signature_job(MemoryFile(original).path(), verifier())));
 }
 
 bool is_valid_signature(ByteView file) { return signs(file, as_bytes(world().data)); }
 
 bool is_valid_document(ByteView file) {
-  return is_valid(flow::verify_signature_file(MemoryFile(file).path(), std::nullopt, verifier()));
+  return is_valid(flow::report_on(MemoryFile(file).path(), flow::signature_job(std::nullopt, verifier())));
 }
 
 Bytes stamped_document() {
-  return demo::stamp_sample(ofd::zip_of(demo::sample_entries("12")), seal::parse_seal(Blob(world().seal_der())).value,
+  return demo::stamp_sample(zip::zip_of(demo::sample_entries("12")), seal::parse_seal(Blob(world().seal_der())).value,
                             world().owner.identity(), signed_at);
 }
 

@@ -92,9 +92,9 @@ void sign_as_vendor(Files& files, World& world, const ForeignSignature& how) {
 }
 
 Bytes zip_files(const Files& files) {
-  std::vector<ofd::ArchiveChange> entries;
+  std::vector<zip::Change> entries;
   for (const auto& [name, content] : files) entries.push_back({name, to_bytes(as_bytes(content))});
-  return ofd::zip_of(entries);
+  return zip::zip_of(entries);
 }
 
 Files unzip_files(ByteView package) {

@@ -56,6 +56,16 @@ TEST_F(Paths, RsaAndEcdsaIssuers) {
   }
 }
 
+TEST_F(Paths, ACaThatBeganLaterIsNoPath) {
+  demo::CertificateSpec spec = ca_spec("Tax root");
+  spec.key = crypto::PrivateKey::generate();
+  const Party own_root = demo::issue(spec, nullptr);
+  spec.validity.start = after_signing;
+  EXPECT_EQ(with_ca(spec), "signer-cert indeterminate issuer-began-later");
+  context.trust.anchors.push_back(own_root.certificate);
+  EXPECT_EQ(faults(verify()), "");
+}
+
 TEST_F(Paths, IssuerMustBeACa) {
   demo::CertificateSpec spec = ca_spec("CA");
   spec.basic_constraints.reset();

@@ -92,7 +92,7 @@ std::vector<Bytes> evidence_seeds() {
 }
 
 std::vector<Files> document_seeds() {
-  const Bytes sample = ofd::zip_of(demo::sample_entries("12"));
+  const Bytes sample = zip::zip_of(demo::sample_entries("12"));
   const seal::SealPtr seal = seal::parse_seal(Blob(world().seal_der())).value;
   World vendor = world();
   Files sealed = full_document();

@@ -6,7 +6,7 @@
 #include "base/bytes.hpp"
 
 /// libzip reads and writes in pieces of a few bytes, and a system call for each would cost more than all its own work.
-namespace hrss::ofd {
+namespace hrss::zip {
 
 /// Keeps the piece of a file that was read first.
 class BufferedInput {
@@ -33,4 +33,4 @@ class BufferedOutput {
   Bytes held_;
 };
 
-}  // namespace hrss::ofd
+}  // namespace hrss::zip

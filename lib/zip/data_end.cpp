@@ -1,4 +1,4 @@
-#include "ofd/zip_data_end.hpp"
+#include "zip/data_end.hpp"
 
 #include <zlib.h>
 
@@ -12,7 +12,7 @@
 #include "base/limits.hpp"
 #include "messages/limits.hpp"
 
-namespace hrss::ofd {
+namespace hrss::zip {
 namespace {
 
 constexpr std::uint64_t piece_size = std::uint64_t{128} << 10;
@@ -66,4 +66,4 @@ bool hides_an_entry(int file, std::uint64_t offset, std::uint64_t size, bool def
                   [&](std::uint64_t place) { return is_descriptor(file, offset, place); });
 }
 
-}  // namespace hrss::ofd
+}  // namespace hrss::zip

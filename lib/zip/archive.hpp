@@ -7,10 +7,10 @@
 
 #include "base/input_file.hpp"
 
-namespace hrss::ofd {
+namespace hrss::zip {
 
 /// An entry to write: a new one, or new content for the one at `index`.
-struct ArchiveChange {
+struct Change {
   std::string name;
   Bytes bytes;
   std::optional<std::uint64_t> index;
@@ -36,9 +36,12 @@ class Archive {
   /// Throws Malformed when the entry is damaged, and Undecided when it is encrypted or packed by an unknown method.
   void stream(std::uint64_t index, const ByteSink& sink) const;
 
+  /// Its first bytes, unchecked. Throws as stream() does.
+  [[nodiscard]] Bytes head(std::uint64_t index, std::size_t size) const;
+
   /// Writes the archive with the changes to an empty file; other entries are copied as they are stored. Nothing can be
   /// read afterwards. `destination` names the file in errors.
-  void write(const std::vector<ArchiveChange>& changes, int file, const std::string& destination);
+  void write(const std::vector<Change>& changes, int file, const std::string& destination);
 
  private:
   struct State;
@@ -48,6 +51,6 @@ class Archive {
 };
 
 /// A new ZIP in memory.
-Bytes zip_of(const std::vector<ArchiveChange>& entries);
+Bytes zip_of(const std::vector<Change>& entries);
 
-}  // namespace hrss::ofd
+}  // namespace hrss::zip

@@ -1,5 +1,5 @@
 // Offsets within records are those of PKWARE's APPNOTE 4.3.7 to 4.3.16.
-#include "ofd/zip_layout.hpp"
+#include "zip/layout.hpp"
 
 #include <algorithm>
 
@@ -10,10 +10,10 @@
 #include "base/unicode.hpp"
 #include "messages/limits.hpp"
 #include "messages/ofd.hpp"
-#include "ofd/entry_name.hpp"
-#include "ofd/zip_data_end.hpp"
+#include "zip/data_end.hpp"
+#include "zip/name.hpp"
 
-namespace hrss::ofd {
+namespace hrss::zip {
 namespace {
 
 constexpr std::string_view local_mark = "PK\x03\x04";
@@ -40,40 +40,52 @@ std::uint64_t number(ByteView bytes, std::uint64_t offset, std::size_t size) {
   return number_at(part(bytes, offset, size), 0, size, ByteOrder::little);
 }
 
+constexpr std::size_t end_size = 22;
+constexpr std::size_t locator_size = 20;
+
+/// As the last end record has it.
 struct Directory {
-  std::uint64_t offset;
-  std::uint64_t size;
+  std::uint64_t offset = 0;
+  std::uint64_t size = 0;
+  /// Where it really ends.
+  std::uint64_t end = 0;
+  bool ends_file = false;
+  /// Some readers find it by its offset, some by its size from the end, and any may take a second end record.
+  bool is_ambiguous = false;
 };
 
 Directory find_directory(int file) {
-  constexpr std::uint64_t longest_tail = 0xffff + 22 + 20;
+  constexpr std::uint64_t longest_tail = 0xffff + end_size + locator_size;
   const std::uint64_t size = size_of(file);
   const std::uint64_t tail_offset = size - std::min(size, longest_tail);
   const Bytes tail = read_at(file, tail_offset, size - tail_offset);
   const std::size_t end = as_text(tail).rfind(end_mark);
   if (end == std::string_view::npos) fail_as_damaged();
-  Directory directory{number(tail, end + 16, 4), number(tail, end + 12, 4)};
-  std::uint64_t directory_end = tail_offset + end;
-  if (end >= 20 && as_text(tail).substr(end - 20).starts_with(end64_locator_mark)) {
-    directory_end = number(tail, end - 12, 8);
-    const Bytes end64 = read_at(file, directory_end, end64_size);
-    const Directory wide{number(end64, 48, 8), number(end64, 40, 8)};
+  Directory directory{number(tail, end + 16, 4), number(tail, end + 12, 4), tail_offset + end,
+                      end + end_size + number_at(tail, end + 20, 2, ByteOrder::little) == tail.size()};
+  if (end >= locator_size && as_text(tail).substr(end - locator_size).starts_with(end64_locator_mark)) {
+    directory.end -= std::min(directory.end, end64_size + locator_size);
+    const Bytes end64 = read_at(file, directory.end, end64_size);
     const auto agree = [](std::uint64_t narrow, std::uint64_t full) { return narrow == full || narrow == see_zip64; };
-    if (directory_end + end64_size + 20 != tail_offset + end || !agree(directory.offset, wide.offset) ||
-        !agree(directory.size, wide.size)) {
-      fail_as_ambiguous("-");
-    }
-    directory = wide;
+    directory.is_ambiguous = number(tail, end - 12, 8) != directory.end ||
+                             !agree(directory.offset, number(end64, 48, 8)) ||
+                             !agree(directory.size, number(end64, 40, 8));
+    directory.offset = number(end64, 48, 8);
+    directory.size = number(end64, 40, 8);
   }
-  if (directory.offset > directory_end || directory.size > directory_end - directory.offset) fail_as_damaged();
-  // Some readers find the directory by its offset, some by its size from the end, and any may take a second end record.
-  if (directory.offset + directory.size != directory_end ||
-      as_text(tail).find(end_mark, std::max(directory.offset, tail_offset) - tail_offset) != end) {
-    fail_as_ambiguous("-");
+  if (directory.offset > directory.end || directory.size > directory.end - directory.offset) {
+    if (directory.is_ambiguous) fail_as_ambiguous("-");
+    fail_as_damaged();
   }
+  directory.is_ambiguous = directory.is_ambiguous || directory.offset + directory.size != directory.end ||
+                           as_text(tail).find(end_mark, std::max(directory.offset, tail_offset) - tail_offset) != end;
+  return directory;
+}
+
+Bytes read_directory(int file, const Directory& directory) {
   if (directory.size > limits::xml_bytes)
     throw Malformed(code::limit_entry_size, {{"entry", "ZIP central directory"}, {"limit", limits::xml_bytes}});
-  return directory;
+  return read_at(file, directory.end - directory.size, directory.size);
 }
 
 struct Record {
@@ -164,7 +176,7 @@ std::uint64_t check_local_header(int file, const Record& record, std::uint64_t l
 }
 
 /// A streaming reader goes on with whatever header follows an entry and its descriptor.
-void find_unlisted(int file, std::uint64_t from, std::uint64_t to, ZipLayout& layout) {
+void find_unlisted(int file, std::uint64_t from, std::uint64_t to, Layout& layout) {
   constexpr std::uint64_t longest_descriptor = 24;
   if (from + local_size > to) return;
   const std::size_t mark = as_text(read_at(file, from, longest_descriptor + local_mark.size())).find(local_mark);
@@ -174,12 +186,14 @@ void find_unlisted(int file, std::uint64_t from, std::uint64_t to, ZipLayout& la
 
 }  // namespace
 
-ZipLayout read_zip_layout(int file) {
+Layout read_layout(int file) {
   const Directory directory = find_directory(file);
-  std::vector<Record> records = read_records(read_at(file, directory.offset, directory.size));
-  ZipLayout layout{.directory_offset = directory.offset};
+  if (directory.is_ambiguous) fail_as_ambiguous("-");
+  std::vector<Record> records = read_records(read_directory(file, directory));
+  Layout layout{.directory_offset = directory.offset};
   for (const Record& record : records) layout.names.push_back({record.name, record.marked_as_utf8});
   std::sort(records.begin(), records.end(), [](const Record& a, const Record& b) { return a.offset < b.offset; });
+  layout.start = records.empty() ? directory.offset : records.front().offset;
   std::uint64_t end = 0;
   std::uint64_t budget = limits::package_bytes;
   for (std::size_t i = 0; i < records.size(); ++i) {
@@ -191,4 +205,23 @@ ZipLayout read_zip_layout(int file) {
   return layout;
 }
 
-}  // namespace hrss::ofd
+std::optional<Outline> find_outline(int file) {
+  try {
+    const Directory directory = find_directory(file);
+    std::vector<Record> records = read_records(read_directory(file, directory));
+    Outline outline{.ends_file = directory.ends_file};
+    const std::uint64_t shift = directory.end - directory.size - directory.offset;
+    const auto is_shifted = [&](const Record& record) {
+      const auto header = read_local_header(file, record.offset + shift);
+      return header && header->record.name == record.name;
+    };
+    if (shift > 0 && std::ranges::all_of(records, is_shifted)) outline.shift = shift;
+    outline.names.reserve(records.size());
+    for (Record& record : records) outline.names.push_back({std::move(record.name), record.marked_as_utf8});
+    return outline;
+  } catch (const Malformed&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace hrss::zip

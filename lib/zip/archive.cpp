@@ -1,4 +1,4 @@
-#include "ofd/archive.hpp"
+#include "zip/archive.hpp"
 
 #include <zip.h>
 
@@ -10,9 +10,9 @@
 #include "base/handle.hpp"
 #include "messages/files.hpp"
 #include "messages/ofd.hpp"
-#include "ofd/buffered_file.hpp"
+#include "zip/buffered_file.hpp"
 
-namespace hrss::ofd {
+namespace hrss::zip {
 namespace {
 
 class ZipError {
@@ -127,7 +127,7 @@ using SourceHandle = Handle<zip_source_t, zip_source_free>;
 }
 
 /// On success the archive takes over the source.
-bool apply(zip_t* archive, const ArchiveChange& change) {
+bool apply(zip_t* archive, const Change& change) {
   SourceHandle content(zip_source_buffer(archive, change.bytes.data(), change.bytes.size(), 0));
   if (!content) return false;
   const zip_int64_t result = change.index ? zip_file_replace(archive, *change.index, content.get(), 0)
@@ -200,21 +200,32 @@ void Archive::stream(std::uint64_t index, const ByteSink& sink) const {
   }
 }
 
-void Archive::write(const std::vector<ArchiveChange>& changes, int file, const std::string& destination) {
+Bytes Archive::head(std::uint64_t index, std::size_t size) const {
+  const Handle<zip_file_t, zip_fclose> entry(zip_fopen_index(state_->archive.get(), index, 0));
+  Bytes bytes(size);
+  const zip_int64_t count = entry ? zip_fread(entry.get(), bytes.data(), size) : -1;
+  state_->source.require_readable();
+  if (count < 0)
+    fail_to_read(name(index), entry ? zip_file_get_error(entry.get()) : zip_get_error(state_->archive.get()));
+  bytes.resize(static_cast<std::size_t>(count));
+  return bytes;
+}
+
+void Archive::write(const std::vector<Change>& changes, int file, const std::string& destination) {
   zip_t* archive = state_->archive.get();
   state_->source.output = file;
   const bool applied =
-      std::all_of(changes.begin(), changes.end(), [&](const ArchiveChange& change) { return apply(archive, change); });
+      std::all_of(changes.begin(), changes.end(), [&](const Change& change) { return apply(archive, change); });
   const bool closed = applied && zip_close(archive) == 0;
   if (closed) std::ignore = state_->archive.release();
   state_->source.require_readable();
   if (!closed) throw CannotRun(code::file_unwritable, {{"path", destination}, {"reason", zip_strerror(archive)}});
 }
 
-Bytes zip_of(const std::vector<ArchiveChange>& entries) {
+Bytes zip_of(const std::vector<Change>& entries) {
   const Descriptor file = memory_file({});
   Archive().write(entries, file.get(), "ZIP");
   return read_at(file.get(), 0, size_of(file.get()));
 }
 
-}  // namespace hrss::ofd
+}  // namespace hrss::zip

@@ -1,4 +1,4 @@
-#include "ofd/buffered_file.hpp"
+#include "zip/buffered_file.hpp"
 
 #include <unistd.h>
 
@@ -6,7 +6,7 @@
 
 #include "base/descriptor.hpp"
 
-namespace hrss::ofd {
+namespace hrss::zip {
 namespace {
 
 constexpr std::size_t most_buffered = 128 << 10;
@@ -48,4 +48,4 @@ bool BufferedOutput::flush(int file) {
   return true;
 }
 
-}  // namespace hrss::ofd
+}  // namespace hrss::zip

@@ -1,0 +1,32 @@
+#include "zip/checked_zip.hpp"
+
+#include <new>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "messages/ofd.hpp"
+
+namespace hrss::zip {
+
+CheckedZip::CheckedZip(int file)
+    : layout_(layout_of(file)), archive_(unshifted_.is_open() ? unshifted_.get() : file, layout_.directory_offset) {
+  if (archive_.count() != layout_.names.size()) throw Malformed(code::zip_ambiguous, {{"entry", "-"}});
+}
+
+Layout CheckedZip::layout_of(int file) {
+  try {
+    return read_layout(file);
+  } catch (const Malformed&) {
+    shift_ = find_outline(file).value_or(Outline{}).shift;
+    if (shift_ == 0) throw;
+  }
+  const std::uint64_t size = size_of(file) - shift_;
+  if (size > limits::unpacked_bytes) throw Undecided(code::leading_bytes, {{"count", shift_}, {"start", "…"}});
+  unshifted_ = memory_file({});
+  stream_at(file, shift_, size, [&](ByteView piece) {
+    if (!write_fully(unshifted_.get(), piece)) throw std::bad_alloc();
+  });
+  return read_layout(unshifted_.get());
+}
+
+}  // namespace hrss::zip

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "zip/name.hpp"
+
+namespace hrss::zip {
+
+/// A ZIP says twice what it holds: in its directory, and in a header before each entry. Readers go by either, and
+/// libzip shows only the directory, so the two are compared here.
+struct Layout {
+  /// Where the central directory starts.
+  std::uint64_t directory_offset = 0;
+  /// As stored, in the directory's order.
+  std::vector<StoredName> names;
+  /// Where the first entry starts.
+  std::uint64_t start = 0;
+  /// Entries that only a reader of the headers would find.
+  std::vector<std::string> unlisted;
+};
+
+/// Throws Malformed when it is no whole ZIP, or its two accounts contradict each other.
+Layout read_layout(int file);
+
+/// What the directory at a file's end says, unchecked: enough to tell what kind of file it is.
+struct Outline {
+  std::vector<StoredName> names;
+  /// Bytes that were put in front after the ZIP was written, so that all its offsets are short by this.
+  std::uint64_t shift = 0;
+  /// Nothing follows the ZIP.
+  bool ends_file = false;
+};
+
+/// Nothing when no directory can be read there.
+std::optional<Outline> find_outline(int file);
+
+}  // namespace hrss::zip
