@@ -22,7 +22,7 @@ struct Arguments {
 
 ExitCode run(const Arguments& arguments) {
   lint::Options options{.privacy = arguments.show_numbers ? lint::Privacy::show : lint::Privacy::mask};
-  if (arguments.profile) options.profile = lint::find_profile(*arguments.profile);
+  if (arguments.profile) options.profile = lint::find_profile(typed::word(*arguments.profile));
   if (arguments.profile && options.profile == nullptr)
     reject_value("--profile", *arguments.profile, code::expected_profile);
   if (arguments.list_rules == !arguments.files.is_empty()) throw CannotRun(code::files_or_rules);

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/output_file.hpp"
 #include "base/text.hpp"
+#include "base/typed.hpp"
 #include "base/unicode.hpp"
 #include "command.hpp"
 #include "config_file.hpp"
@@ -36,6 +37,7 @@ void add_argument(CLI::App& app, const Argument& argument, const std::string& gr
   option->type_name(argument.value_name)->required(argument.required)->group(help_text(group));
   if (argument.value_name.find('|') != std::string::npos) {
     const auto choices = split(argument.value_name, '|');
+    option->transform([](const std::string& text) { return typed::word(text); });
     option->check(CLI::IsMember(std::vector<std::string>(choices.begin(), choices.end())).description(""));
   }
 }
@@ -61,27 +63,21 @@ std::optional<std::string> value_ahead(const std::string& option, int argc, cons
   return std::nullopt;
 }
 
-/// CLI11's TOML and INI, as Notepad saves them, and with the settings outside any section given to the running command.
+/// Reads the file as Notepad saves it, and hands CLI11 the settings of the running command.
 class ConfigReader : public CLI::ConfigTOML {
  public:
   ConfigReader(const CLI::App& app, const std::vector<Command>& commands, std::string path, bool may_set_language)
       : app_(app), commands_(commands), path_(std::move(path)), may_set_language_(may_set_language) {}
 
   std::vector<CLI::ConfigItem> from_config(std::istream& /*input*/) const override {
-    std::string lines = with_plain_spaces(to_utf8_leniently(decode_text_file(as_text(flow::load_bytes(path_)))));
-    std::replace(lines.begin(), lines.end(), '\r', '\n');
-    std::istringstream text(lines);
-    std::vector<Setting> settings;
-    for (const CLI::ConfigItem& item : ConfigBase::from_config(text)) {
-      if (item.name != "++" && item.name != "--") settings.push_back({join(item.parents, "."), item.name, item.inputs});
-    }
+    const auto lines = read_config_lines(to_utf8_leniently(decode_text_file(as_text(flow::load_bytes(path_)))));
     std::vector<CLI::ConfigItem> applied;
     for (const Command& command : commands_) {
       if (!app_.got_subcommand(command.name)) continue;
-      std::vector<std::string> typed;
+      std::vector<std::string> given;
       for (const CLI::Option* option : app_.get_subcommand(command.name)->parse_order())
-        typed.push_back(option->get_single_name());
-      for (const Setting& setting : settings_for(command, typed, settings, commands_, path_)) {
+        given.push_back(option->get_single_name());
+      for (const Setting& setting : settings_for(command, given, lines, commands_, path_)) {
         if (setting.name == "lang" && may_set_language_) choose_language(join(setting.values, ","));
         applied.push_back({{command.name}, setting.name, setting.values});
       }

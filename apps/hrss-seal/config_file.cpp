@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/typed.hpp"
 #include "messages/running.hpp"
 
 namespace hrss::cli {
@@ -40,7 +41,21 @@ std::string family_of(const std::string& name) {
   return name == "pass-env" ? "pass-file" : name;
 }
 
-void require_known(const Setting& setting, const std::vector<Command>& commands, const std::string& path) {
+ValueShape shape_of(const Argument& argument) {
+  if (std::holds_alternative<std::vector<std::string>*>(argument.target)) return ValueShape::list;
+  const std::string& kind = argument.value_name;
+  return kind == "TEXT" || kind == "NAME" || kind == "ID" ? ValueShape::text : ValueShape::single;
+}
+
+std::vector<std::string> values_for(const Argument& argument, const ConfigLine& line, const std::string& path) {
+  std::vector<std::string> values = values_of(line, shape_of(argument));
+  if (argument.value_name == "X,Y") return {join(values, ",")};
+  const bool is_flag = std::holds_alternative<bool*>(argument.target);
+  for (std::string& value : values) value = is_flag ? typed::word(value) : anchored(value, argument, path);
+  return values;
+}
+
+void require_known(const ConfigLine& setting, const std::vector<Command>& commands, const std::string& path) {
   const auto takes_it = [&](const Command& each) {
     return (setting.section.empty() || setting.section == each.name) &&
            (setting.name == "lang" || find_argument(each, setting.name) != nullptr);
@@ -53,24 +68,26 @@ void require_known(const Setting& setting, const std::vector<Command>& commands,
 
 }  // namespace
 
-std::vector<Setting> settings_for(const Command& command, const std::vector<std::string>& typed,
-                                  const std::vector<Setting>& settings, const std::vector<Command>& commands,
+std::vector<Setting> settings_for(const Command& command, const std::vector<std::string>& given,
+                                  const std::vector<ConfigLine>& lines, const std::vector<Command>& commands,
                                   const std::string& path) {
-  for (const Setting& setting : settings) require_known(setting, commands, path);
+  for (const ConfigLine& line : lines) require_known(line, commands, path);
   std::set<std::string> decided;
-  for (const std::string& name : typed) decided.insert(family_of(name));
+  for (const std::string& name : given) decided.insert(family_of(name));
+  // These describe new entries, and must not stand in the way of refreshing a seal list.
+  if (!decided.contains("ID")) decided.insert({"reason", "revoked-at"});
   std::vector<Setting> chosen;
   for (const std::string& section : {command.name, std::string()}) {
-    for (const Setting& setting : settings) {
-      const Argument* argument = find_argument(command, setting.name);
-      if (setting.section != section || (argument == nullptr && setting.name != "lang") ||
-          decided.contains(family_of(setting.name)))
+    for (const ConfigLine& line : lines) {
+      const Argument* argument = find_argument(command, line.name);
+      if (line.section != section || (argument == nullptr && line.name != "lang") ||
+          decided.contains(family_of(line.name)))
         continue;
       auto known =
-          std::find_if(chosen.begin(), chosen.end(), [&](const Setting& each) { return each.name == setting.name; });
-      if (known == chosen.end()) known = chosen.insert(known, {section, setting.name});
-      for (const std::string& value : setting.values)
-        known->values.push_back(argument != nullptr ? anchored(value, *argument, path) : value);
+          std::find_if(chosen.begin(), chosen.end(), [&](const Setting& each) { return each.name == line.name; });
+      if (known == chosen.end()) known = chosen.insert(known, {line.name});
+      const auto values = argument != nullptr ? values_for(*argument, line, path) : values_of(line, ValueShape::single);
+      known->values.insert(known->values.end(), values.begin(), values.end());
     }
     for (const Setting& setting : chosen) decided.insert(family_of(setting.name));
   }

@@ -28,7 +28,7 @@ ExitCode run(const Arguments& arguments) {
   if (arguments.field) {
     const Destination destination{*arguments.destination, arguments.force ? Overwrite::allowed : Overwrite::never};
     check_destination(destination, {arguments.file});
-    write_file(destination, dump::extract(fields, *arguments.field));
+    write_file(destination, dump::extract(fields, typed::narrowed(*arguments.field)));
   } else {
     write_standard_output(render(fields, arguments.output.style()));
   }

@@ -9,8 +9,9 @@
 namespace hrss::cli {
 
 void choose_language(const std::string& name) {
-  if (name != "en" && name != "zh") reject_value("--lang", name, code::expected_language);
-  set_language(name == "zh" ? Language::chinese : Language::english);
+  const std::string choice = typed::word(name);
+  if (choice != "en" && choice != "zh") reject_value("--lang", name, code::expected_language);
+  set_language(choice == "zh" ? Language::chinese : Language::english);
 }
 
 void choose_language_by_locale() {

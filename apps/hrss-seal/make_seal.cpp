@@ -1,5 +1,4 @@
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "der/oids.hpp"
 #include "flow/make_files.hpp"
 #include "messages/running.hpp"
@@ -24,18 +23,6 @@ struct Arguments {
   Output output;
 };
 
-seal::DisplaySize size_value(const std::string& text) {
-  std::vector<std::int64_t> numbers;
-  const std::string lower = to_lower(text);
-  for (const std::string_view part : split(lower, 'x')) {
-    const auto number = parse_unsigned(part);
-    if (!number || *number == 0 || *number > 1000 || numbers.size() == 2)
-      reject_value("--size", text, code::expected_size);
-    numbers.push_back(static_cast<std::int64_t>(*number));
-  }
-  return {numbers[0], numbers.size() == 2 ? std::optional(numbers[1]) : std::nullopt};
-}
-
 void add_text_extension(pki::Extensions& extensions, std::string_view id, const std::optional<std::string>& text) {
   if (!text) return;
   seal::require_text(oid::name_of(id), *text);
@@ -54,7 +41,10 @@ ExitCode run(Arguments& arguments) {
   request.valid_from = time_value("--valid-from", arguments.valid_from);
   request.valid_to = time_value("--valid-to", arguments.valid_to, DayPart::end);
   request.created_at = time_value("--created-at", arguments.created_at);
-  if (arguments.size) request.size = size_value(*arguments.size);
+  if (arguments.size) {
+    const typed::Size size = size_value("--size", *arguments.size);
+    request.size = {size.width, size.height};
+  }
   add_text_extension(request.extensions, oid::seal_making_unit, arguments.making_unit);
   add_text_extension(request.extensions, oid::seal_minority_name, arguments.minority_name);
   add_text_extension(request.extensions, oid::seal_english_name, arguments.english_name);

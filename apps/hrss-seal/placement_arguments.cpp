@@ -1,7 +1,6 @@
 #include "placement_arguments.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "messages/running.hpp"
 #include "values.hpp"
 
@@ -9,15 +8,7 @@ namespace hrss::cli {
 namespace {
 
 std::optional<std::size_t> ordinal_or_last(std::string_view option, const std::optional<std::string>& text) {
-  return text == "last" ? placement::last : ordinal_value(option, text);
-}
-
-Point position_value(const std::string& text) {
-  const auto numbers = split(text, ',');
-  const auto x = parse_decimal(trim(numbers.front()));
-  const auto y = parse_decimal(trim(numbers.back()));
-  if (numbers.size() != 2 || !x || !y) reject_value("--position", text, code::expected_position);
-  return {*x, *y};
+  return text && typed::word(*text) == "last" ? placement::last : ordinal_value(option, text);
 }
 
 void exclude(bool both, std::string_view first, std::string_view second) {
@@ -47,7 +38,7 @@ placement::Request PlacementArguments::request() const {
                              .keyword = keyword_,
                              .occurrence = ordinal_or_last("--occurrence", occurrence_),
                              .invisible = invisible_};
-  if (position_) request.position = position_value(*position_);
+  if (position_) request.position = point_value("--position", *position_);
   if (straddle_) request.straddle = straddle_ == "left" ? placement::Edge::left : placement::Edge::right;
   return request;
 }

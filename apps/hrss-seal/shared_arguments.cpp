@@ -1,5 +1,6 @@
 #include "shared_arguments.hpp"
 
+#include "messages/running.hpp"
 #include "net/http.hpp"
 #include "output.hpp"
 #include "values.hpp"
@@ -93,12 +94,12 @@ pki::Extensions ExtensionArguments::extensions() const {
 }
 
 std::vector<std::string> ExtensionArguments::files() const {
-  constexpr std::string_view marker = "=file:";
+  constexpr std::string_view marker = "file:";
   std::vector<std::string> paths;
   for (const auto* texts : {&plain_, &critical_}) {
     for (const std::string& text : *texts) {
-      if (const std::size_t at = text.find(marker); at != std::string::npos)
-        paths.push_back(text.substr(at + marker.size()));
+      const std::string value = pair_value("--extension", text, code::expected_extension).second;
+      if (value.starts_with(marker)) paths.push_back(value.substr(marker.size()));
     }
   }
   return paths;

@@ -2,7 +2,6 @@
 
 #include "base/error.hpp"
 #include "batch_arguments.hpp"
-#include "der/values.hpp"
 #include "flow/stamp_batch.hpp"
 #include "messages/batches.hpp"
 #include "messages/making.hpp"
@@ -32,7 +31,7 @@ struct Arguments {
 seal::Ranges range_values(const std::vector<std::string>& texts) {
   seal::Ranges all;
   for (const std::string& text : texts) {
-    const auto ranges = seal::parse_ranges(text);
+    const auto ranges = seal::parse_ranges(typed::compact(text));
     if (!ranges) reject_value("--range", text, code::expected_range);
     for (const seal::Range& range : *ranges) {
       // In ascending order, so that the original can be verified from a pipe.
@@ -53,8 +52,8 @@ std::optional<flow::TimeStampOptions> time_stamp_options(const Arguments& argume
                     {{"option", policy ? "--tsa-policy" : "--tsa-credentials"}, {"needed", "--tsa"}});
   }
   require_url("--tsa", *arguments.authority);
-  if (policy && !der::encode_oid(*policy)) reject_value("--tsa-policy", *policy, code::expected_oid);
-  return flow::TimeStampOptions{*arguments.authority, policy, arguments.authority_credentials};
+  const auto oid = policy ? std::optional(oid_value("--tsa-policy", *policy)) : std::nullopt;
+  return flow::TimeStampOptions{*arguments.authority, oid, arguments.authority_credentials};
 }
 
 ExitCode stamp_one(const Arguments& arguments, const flow::Inputs& inputs, flow::Verifier& verifier) {

@@ -1,7 +1,6 @@
 #include "values.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "der/values.hpp"
 #include "flow/inputs.hpp"
 #include "messages/network.hpp"
@@ -9,6 +8,18 @@
 #include "net/http.hpp"
 
 namespace hrss::cli {
+namespace {
+
+template <class Reader>
+auto read_option(std::string_view option, const std::string& text, const Reader& read) {
+  try {
+    return read(text);
+  } catch (const Malformed& cause) {
+    throw CannotRun(code::bad_option_value, {{"option", option}, {"value", text}}, {cause.message()});
+  }
+}
+
+}  // namespace
 
 void reject_value(std::string_view option, std::string_view value, Code expected) {
   throw CannotRun(code::bad_option_value, {{"option", option}, {"value", value}}, {expected});
@@ -16,26 +27,30 @@ void reject_value(std::string_view option, std::string_view value, Code expected
 
 std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text, DayPart part) {
   if (!text) return std::nullopt;
-  const auto parsed = parse_time(trim(*text));
-  if (!parsed) reject_value(option, *text, code::expected_time);
-  const bool to_end_of_day = part == DayPart::end && !parsed->has_time_of_day;
-  const Time time = to_end_of_day ? parsed->time + std::chrono::days(1) - std::chrono::seconds(1) : parsed->time;
-  // GeneralizedTime has four digits for the year.
-  if (year_of(time) < 1 || year_of(time) > 9999) reject_value(option, *text, code::expected_time);
-  return time;
+  return read_option(option, *text, [&](const std::string& time) { return typed::read_time(time, part); });
 }
 
 std::optional<std::size_t> ordinal_value(std::string_view option, const std::optional<std::string>& text) {
   if (!text) return std::nullopt;
-  const auto number = parse_unsigned(*text);
-  if (!number || *number == 0) reject_value(option, *text, code::expected_ordinal);
-  return *number;
+  return read_option(option, *text, typed::read_ordinal);
 }
 
 std::chrono::seconds seconds_value(std::string_view option, const std::string& text) {
-  const auto seconds = parse_unsigned(text);
-  if (!seconds || *seconds < 1 || *seconds > 3600) reject_value(option, text, code::expected_seconds);
-  return std::chrono::seconds(*seconds);
+  return read_option(option, text, typed::read_seconds);
+}
+
+typed::Size size_value(std::string_view option, const std::string& text) {
+  return read_option(option, text, typed::read_size);
+}
+
+Point point_value(std::string_view option, const std::string& text) {
+  return read_option(option, text, typed::read_point);
+}
+
+std::string oid_value(std::string_view option, const std::string& text) {
+  std::string oid = typed::narrowed(text);
+  if (!der::encode_oid(oid)) reject_value(option, text, code::expected_oid);
+  return oid;
 }
 
 void require_url(std::string_view option, const std::string& text) {
@@ -44,19 +59,21 @@ void require_url(std::string_view option, const std::string& text) {
 }
 
 std::pair<std::string, std::string> pair_value(std::string_view option, const std::string& text, Code expected) {
-  const std::size_t equals = text.find('=');
+  const std::string_view sign = text.find('=') != std::string::npos ? "=" : "＝";
+  const std::size_t equals = text.find(sign);
   if (equals == 0 || equals == std::string::npos) reject_value(option, text, expected);
-  return {text.substr(0, equals), text.substr(equals + 1)};
+  return {text.substr(0, equals), text.substr(equals + sign.size())};
 }
 
 pki::Extension extension_value(std::string_view option, const std::string& text, bool critical) {
-  const auto [id, value] = pair_value(option, text, code::expected_extension);
+  const auto [key, value] = pair_value(option, text, code::expected_extension);
+  const std::string id = typed::narrowed(key);
   if (!der::encode_oid(id)) reject_value(option, text, code::expected_extension);
   const std::string after_prefix = value.substr(value.find(':') + 1);
   if (value.starts_with("file:")) return {id, critical, flow::load_bytes(after_prefix)};
   if (!value.starts_with("hex:"))
     return {id, critical, Blob(to_bytes(as_bytes(value.starts_with("text:") ? after_prefix : value)))};
-  auto bytes = from_hex(after_prefix);
+  auto bytes = from_hex(typed::narrowed(after_prefix));
   if (!bytes) reject_value(option, text, code::expected_extension);
   return {id, critical, Blob(std::move(*bytes))};
 }

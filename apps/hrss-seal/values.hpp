@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/typed.hpp"
 #include "pki/extension.hpp"
 
 /// Option values, converted. A bad one is a CannotRun that names the option and the form expected.
@@ -11,8 +12,7 @@ namespace hrss::cli {
 
 [[noreturn]] void reject_value(std::string_view option, std::string_view value, Code expected);
 
-/// What a date without a time of day stands for.
-enum class DayPart { start, end };
+using typed::DayPart;
 
 std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text,
                                DayPart part = DayPart::start);
@@ -21,6 +21,13 @@ std::optional<Time> time_value(std::string_view option, const std::optional<std:
 std::optional<std::size_t> ordinal_value(std::string_view option, const std::optional<std::string>& text);
 
 std::chrono::seconds seconds_value(std::string_view option, const std::string& text);
+
+typed::Size size_value(std::string_view option, const std::string& text);
+
+Point point_value(std::string_view option, const std::string& text);
+
+/// In dotted form.
+std::string oid_value(std::string_view option, const std::string& text);
 
 /// HTTP or HTTPS, without a password in it.
 void require_url(std::string_view option, const std::string& text);

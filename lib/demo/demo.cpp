@@ -123,7 +123,7 @@ std::string commands_to_try(const std::string& folder, const std::string& progra
   add(code::demo_stamp, "stamp " + in("letter.ofd") + " --keyword 盖章 --seal " + in("contract.esl") + " --cert " +
                             in("owner.pem") + " --key " + in("owner.key") + trust + " -o " + in("mine.ofd"));
   add(code::demo_dump, "dump " + in("mine.ofd"));
-  add(code::demo_revoke, "revoke-seal " + new_id + " --list " + in("seals.esrl") + maker);
+  add(code::demo_revoke, "revoke-seal " + new_id + " --existing --list " + in("seals.esrl") + maker);
   add(code::demo_revoked, "verify-seal " + in("contract.esl") + trust);
   return text;
 }

@@ -2,32 +2,16 @@
 
 #include <utility>
 
-#include "base/error.hpp"
-#include "base/input_file.hpp"
-#include "der/armor.hpp"
-#include "flow/verify_files.hpp"
+#include "base/typed.hpp"
 #include "lint/check.hpp"
-#include "messages/files.hpp"
-#include "messages/making.hpp"
 #include "picture/draw.hpp"
 #include "picture/normalize.hpp"
 #include "pki/credit_code.hpp"
 #include "seal/input_rules.hpp"
+#include "seal/typed_id.hpp"
 
 namespace hrss::flow {
 namespace {
-
-seal::SealListPtr read_existing_list(const std::string& path) {
-  if (!path_exists(path)) return nullptr;
-  try {
-    const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::evidence_bytes)));
-    if (values.size() != 1) throw Malformed(code::input_not_single, {{"path", path}, {"count", values.size()}});
-    require_kind(values[0], seal::Kind::seal_list);
-    return seal::parse_seal_list(values[0]);
-  } catch (const Malformed& damage) {
-    throw Refusal(code::list_not_extended, {{"path", path}}, {damage.message()});
-  }
-}
 
 /// A picture that is made here gets the size that was asked for, and then states it by its resolution.
 void set_picture(MakeSealOptions& options) {
@@ -59,6 +43,8 @@ Receipt make_seal_file(MakeSealOptions options) {
   for (const std::string& path : options.owners) {
     for (auto& owner : load_end_entities(path, receipt.warnings)) options.request.owners.push_back(std::move(owner));
   }
+  std::string& id = options.request.id;
+  id = options.request.profile == seal::Profile::hrss ? seal::normalized_id(id) : std::string(typed::trimmed(id));
   set_picture(options);
   const seal::MadeSeal made = seal::make_seal(options.request, load_identity(options.maker), current_time());
   write_file(options.output, made.seal->der);
@@ -70,22 +56,6 @@ Receipt make_seal_file(MakeSealOptions options) {
     if (broken) receipt.warnings.push_back(*broken);
   }
   return receipt;
-}
-
-Receipt update_seal_list(const std::string& path, const seal::RevocationRequest& request, const KeyOptions& maker) {
-  const Destination destination{path, Overwrite::allowed};
-  check_destination(destination, maker.files());
-  const pki::Identity identity = load_identity(maker);
-  const Descriptor lock = lock_for_update(path);
-  const seal::IssuedList list = seal::revoke_seals(request, read_existing_list(path).get(), identity, current_time());
-  write_file(destination, list.der);
-  return {.command = "revoke-seal",
-          .output = path,
-          .maker = pki::summarize(*identity.certificate()),
-          .list = Receipt::List{list.content.number,
-                                {list.content.this_update, list.content.next_update},
-                                list.content.entries.size()},
-          .warnings = list.warnings};
 }
 
 }  // namespace hrss::flow

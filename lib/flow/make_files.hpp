@@ -4,13 +4,12 @@
 #include "flow/inputs.hpp"
 #include "flow/signing_key.hpp"
 #include "seal/make_seal.hpp"
-#include "seal/revoke.hpp"
 
-/// What a seal maker writes: seals, and the list of revoked ones.
+/// Making a seal from files.
 namespace hrss::flow {
 
 struct MakeSealOptions {
-  /// Its owners and picture are read from the paths below.
+  /// Its owners and picture are read from the paths below, and its ID is taken as typed.
   seal::SealRequest request;
   std::vector<std::string> owners;
   /// Without one, the picture is drawn from the name and the type.
@@ -25,8 +24,5 @@ struct MakeSealOptions {
 };
 
 Receipt make_seal_file(MakeSealOptions options);
-
-/// Creates the list or replaces it by its successor. Runs on one list take turns.
-Receipt update_seal_list(const std::string& path, const seal::RevocationRequest& request, const KeyOptions& maker);
 
 }  // namespace hrss::flow

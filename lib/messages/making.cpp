@@ -49,5 +49,43 @@ HRSS_CODE(already_revoked, "{id} has been revoked since {revoked_at}; that entry
 HRSS_CODE(revoked_id_unusual,
           "\"{id}\" is not in the form of an HRSS esID. Unless it is that of a GB/T 38540 seal, it revokes nothing.",
           "“{id}”不符合人社 esID 的格式。除非它是 GB/T 38540 印章的标识，否则不会吊销任何印章。");
+HRSS_CODE(
+    revoked_id_mistyped,
+    "\"{id}\" looks like a mistyped HRSS esID, which would revoke nothing. Correct it or name the seal's file. If the seal really has this ID, add --exact-id.",
+    "“{id}”像是输错的人社 esID，不会吊销任何印章。请更正，或改为指定印章文件。如印章的标识确实如此，请加上 --exact-id。");
+HRSS_CODE(
+    revoked_file_missing,
+    "{path} looks like a file's name, but there is no such file. Correct it, or add --exact-id if it is a seal's ID.",
+    "{path} 像是文件名，但该文件不存在。请更正；如果它是印章标识，请加上 --exact-id。");
+HRSS_CODE(
+    revoked_file_no_seal,
+    "{path} is a file, but no seal. Give the seal's ID or its own file, which `dump --extract seal` takes out of a stamped document.",
+    "{path} 是文件，但不是印章。请给出印章标识或印章文件；`dump --extract seal` 可从已签章的文档中取出印章。");
+HRSS_CODE(
+    revoked_seal_of_other_maker,
+    "The seal {id} was made by \"{subject}\", issued by \"{issuer}\". Your list does not speak for it: ask that maker to revoke it.",
+    "印章 {id} 由“{subject}”（颁发者为“{issuer}”）制作。您的列表对它无效，请联系该制章者吊销。");
+HRSS_CODE(
+    revoked_seal_of_namesake,
+    "The seal {id} was made by another maker of the same name: both its key and its CA's key differ. If it is yours, and the CA has changed its key, add --ca-rekeyed.",
+    "印章 {id} 由另一同名制章者制作：其密钥及其 CA 的密钥均不相同。如印章确由您制作，且 CA 已更换密钥，请加上 --ca-rekeyed。");
+HRSS_CODE(
+    revoked_seal_changed,
+    "The file of the seal {id} is not as its maker signed it, so even that ID may be wrong. Use a good copy, or type the ID.",
+    "印章 {id} 的文件与制章者签名时不一致，连该标识也可能有误。请使用完好的副本，或直接输入印章标识。");
+HRSS_CODE(
+    nothing_to_revoke,
+    "{option} describes a revocation, but no seal is named. Add its ID or file, or leave {option} out to refresh the list.",
+    "{option} 用于说明一次吊销，但没有指定印章。请补上印章标识或文件；如只需刷新列表，请去掉 {option}。");
+HRSS_CODE(list_missing, "There is no list at {path}. Check the name, or leave out --existing to start a new list.",
+          "{path} 处没有列表。请检查名称；如需新建列表，请去掉 --existing。");
+HRSS_CODE(
+    list_created,
+    "Created a new list, {path}. It has no earlier revocations, and vouches for every seal of this maker that it does not name.",
+    "已新建列表 {path}。其中没有以往的吊销记录，该制章者未列入其中的印章都将被视为未吊销。");
+HRSS_CODE(
+    list_beside_another,
+    "This maker already has a list in that folder: {path}. If you meant that one, delete the new list and run again with that name.",
+    "该制章者在此文件夹中已有列表：{path}。如果本意是使用它，请删除新列表，并用该名称重新运行。");
 
 }  // namespace hrss::code

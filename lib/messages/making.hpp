@@ -23,5 +23,15 @@ extern const Code list_not_extended;
 extern const Code next_update_past;
 extern const Code already_revoked;
 extern const Code revoked_id_unusual;
+extern const Code revoked_id_mistyped;
+extern const Code revoked_file_missing;
+extern const Code revoked_file_no_seal;
+extern const Code revoked_seal_of_other_maker;
+extern const Code revoked_seal_of_namesake;
+extern const Code revoked_seal_changed;
+extern const Code nothing_to_revoke;
+extern const Code list_missing;
+extern const Code list_created;
+extern const Code list_beside_another;
 
 }  // namespace hrss::code

@@ -14,6 +14,13 @@ HRSS_CODE(command_missing,
 HRSS_CODE(bad_option_value, "{option} cannot be \"{value}\".", "{option} 不能为“{value}”。");
 HRSS_CODE(expected_time, "Give a time such as 2026-06-01T08:00:00Z or 2026-06-01. One without a zone is Beijing time.",
           "请给出时间，如 2026-06-01T08:00:00Z 或 2026-06-01。未带时区的按北京时间处理。");
+HRSS_CODE(date_ambiguous,
+          "It could mean more than one day. Put the year first, in four digits, as in 2028/1/2 or 2028年1月2日.",
+          "该日期有不止一种读法。请把四位数的年份写在最前面，如 2028/1/2 或 2028年1月2日。");
+HRSS_CODE(date_impossible, "The calendar has no {date}. The order is year, month, day.",
+          "日历上没有 {date} 这一天。顺序应为年、月、日。");
+HRSS_CODE(unit_ambiguous, "Only the first length is in centimetres. Give the second its unit too.",
+          "只有第一个长度标明了厘米。请给第二个长度也写上单位。");
 HRSS_CODE(expected_extension, "Give a dotted OID, \"=\", and text, hex:DIGITS or file:PATH.",
           "请依次给出点分形式的 OID、“=”，以及文本、hex:DIGITS 或 file:PATH。");
 HRSS_CODE(expected_size, "Give whole millimetres from 1 to 1000, such as 42 or 40x30.",
@@ -34,6 +41,9 @@ HRSS_CODE(expected_language, "Give en or zh.", "请给出 en 或 zh。");
 HRSS_CODE(config_key_unknown,
           "{path} sets {name}, which is no option that a configuration file can hold. Check its spelling.",
           "{path} 中设置了 {name}，但它不是配置文件可以包含的选项。请检查拼写。");
+HRSS_CODE(config_value_unclosed,
+          "In the configuration file, the value of {name} opens a quote or bracket and does not close it.",
+          "配置文件中 {name} 的值有未闭合的引号或方括号。");
 HRSS_CODE(files_or_rules, "Name the files to check, or give --list-rules, but not both.",
           "请指定要检查的文件或使用 --list-rules，二者只能选一。");
 HRSS_CODE(picture_or_draw, "Give either --picture FILE or --draw.", "--picture FILE 和 --draw 须且只须给出一个。");

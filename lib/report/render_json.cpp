@@ -113,7 +113,8 @@ std::string render_json(const Receipt& receipt, const Style& style) {
   add_summary(json, "maker", receipt.maker);
   if (const auto& list = receipt.list) {
     json.open_object("list").number("number", list->number).time("this_update", list->period.start);
-    json.time("next_update", list->period.end).number("entries", list->entries).close();
+    json.time("next_update", list->period.end).number("entries", list->entries);
+    json.boolean("created", list->created).close();
   }
   add_messages(json, "warnings", receipt.warnings);
   return json.finish(style);

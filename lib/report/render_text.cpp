@@ -2,6 +2,7 @@
 
 #include "base/unicode.hpp"
 #include "messages/format.hpp"
+#include "messages/making.hpp"
 #include "messages/reports.hpp"
 #include "messages/templates.hpp"
 #include "report/reason.hpp"
@@ -135,6 +136,7 @@ std::string render_text(const Receipt& receipt, const Style& style) {
   list.heading(Message(code::text_wrote, {{"path", receipt.output}}).text(), std::nullopt);
   add_seal(list, receipt.seal, receipt.maker);
   if (receipt.list) {
+    if (receipt.list->created) list.line({code::list_created, {{"path", receipt.output}}});
     list.line(
         {code::text_list,
          {{"number", receipt.list->number}, {"entries", receipt.list->entries}, {"time", receipt.list->period.end}}});

@@ -134,6 +134,8 @@ struct Receipt {
     std::uint64_t number = 0;
     Period period;
     std::size_t entries = 0;
+    /// There was no list at that path before.
+    bool created = false;
   };
   std::optional<List> list;
   Messages warnings;

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "messages/format.hpp"
 #include "messages/signer.hpp"
+#include "seal/typed_id.hpp"
 
 namespace hrss::seal {
 namespace {
@@ -36,7 +37,7 @@ std::string described(const std::optional<CertificateSummary>& party) {
 std::vector<Option> options_of(const Expectations& expectations) {
   Option ids{"--expect-seal-id", {}, [](const Result& result) { return result.seal ? result.seal->id : "-"; }};
   for (const std::string& id : expectations.seal_ids) {
-    ids.values.push_back({id, [&](const Judgement& each) { return each.seal && each.seal->info.id == id; }});
+    ids.values.push_back({id, [&](const Judgement& each) { return each.seal && names_id(id, each.seal->info.id); }});
   }
   Option signers{"--expect-signer", {}, [](const Result& result) { return described(result.signer); }};
   for (const ExpectedParty& party : expectations.signers) {

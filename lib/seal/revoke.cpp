@@ -34,6 +34,18 @@ void require_own(const SealList& list, const pki::Certificate& maker, bool ca_re
     throw Refusal(code::seal_list_not_authentic, {{"number", list.content.number}}, {*signature.message()});
 }
 
+/// A list speaks only for its own maker's seals. In a seal that was changed, the ID itself may be wrong.
+void require_own(const Seal& seal, const pki::Certificate& maker, bool ca_rekeyed) {
+  const Fact id{"id", seal.info.id};
+  if (!is_same_maker(*seal.maker, maker)) {
+    throw Refusal(code::revoked_seal_of_other_maker,
+                  {id, {"subject", seal.maker->subject.text()}, {"issuer", seal.maker->issuer.text()}});
+  }
+  if (!ca_rekeyed && has_other_ca_key(*seal.maker, maker)) throw Refusal(code::revoked_seal_of_namesake, {id});
+  const Outcome signature = seal.signature.verify(seal.maker->key);
+  if (signature.status() == Status::failed) throw Refusal(code::revoked_seal_changed, {id}, {*signature.message()});
+}
+
 /// A mistyped ID revokes nothing, and nobody would notice.
 void warn_if_mistyped(const std::string& id, Messages& warnings) {
   const Outcome shape = check_hrss_seal_id(id);
@@ -75,6 +87,11 @@ IssuedList revoke_seals(const RevocationRequest& request, const SealList* earlie
     require_ascii("esID", id);
     warn_if_mistyped(id, list.warnings);
     add_entry(list, {id, request.revoked_at.value_or(now), request.reason});
+  }
+  for (const SealPtr& seal : request.seals) {
+    require_own(*seal, *maker.certificate(), request.ca_rekeyed);
+    require_ascii("esID", seal->info.id);
+    add_entry(list, {seal->info.id, request.revoked_at.value_or(now), request.reason});
   }
   list.der = sign_and_assemble(encode(list.content), maker);
   return list;

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "pki/identity.hpp"
+#include "seal/seal.hpp"
 #include "seal/seal_list.hpp"
 
 namespace hrss::seal {
 
 struct RevocationRequest {
-  /// None, to issue an empty list or refresh one.
+  /// With neither IDs nor seals, an empty list is issued or one is refreshed.
   std::vector<std::string> ids;
+  std::vector<SealPtr> seals;
   /// Now, if not given.
   std::optional<Time> revoked_at;
   std::optional<std::string> reason;
@@ -23,8 +25,8 @@ struct IssuedList {
   Messages warnings;
 };
 
-/// The next list after `earlier`, which may be null. It keeps every entry. Throws Refusal when `earlier` is not this
-/// maker's.
+/// The next list after `earlier`, which may be null. It keeps every entry. Throws Refusal when `earlier` or a seal is
+/// not this maker's.
 IssuedList revoke_seals(const RevocationRequest& request, const SealList* earlier, const pki::Identity& maker,
                         Time now);
 

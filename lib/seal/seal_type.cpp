@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "base/text.hpp"
+#include "base/typed.hpp"
 
 namespace hrss::seal {
 namespace {
@@ -32,11 +33,11 @@ std::string_view seal_type_title(std::int64_t type) {
 }
 
 std::optional<std::int64_t> parse_seal_type(std::string_view text) {
-  if (text.empty()) return std::nullopt;
-  if (const auto number = parse_unsigned(text); number && *number <= std::numeric_limits<std::int32_t>::max()) {
+  const std::string wanted = typed::word(text);
+  if (wanted.empty()) return std::nullopt;
+  if (const auto number = parse_unsigned(wanted); number && *number <= std::numeric_limits<std::int32_t>::max()) {
     return static_cast<std::int64_t>(*number);
   }
-  const std::string wanted = to_lower(text);
   for (const SealType& known : seal_types) {
     if (known.title == wanted) return known.number;
     for (const std::string_view name : known.other_names) {
