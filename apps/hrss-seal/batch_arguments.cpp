@@ -30,13 +30,13 @@ std::size_t BatchArguments::readers_of_standard_input() const {
   return static_cast<std::size_t>(std::ranges::count(paths, standard_stream)) + (list_ == standard_stream ? 1 : 0);
 }
 
-flow::Inputs BatchArguments::inputs(const std::optional<std::string>& left_out) const {
+batch::Inputs BatchArguments::inputs(const std::optional<std::string>& left_out) const {
   if (readers_of_standard_input() > 1) throw CannotRun(code::pipe_read_twice);
   return {paths, list_, left_out};
 }
 
-ExitCode BatchArguments::run(const flow::Inputs& inputs, const flow::FileJob& job, const Output& output,
-                             const flow::Verifier& verifier) const {
+ExitCode BatchArguments::run(const batch::Inputs& inputs, const batch::FileJob& job, const Output& output,
+                             const verify::Verifier& verifier) const {
   const std::size_t jobs = std::min(most_jobs_, ordinal_value("--jobs", jobs_).value_or(core_count()));
   const bool tells_progress = inputs.is_batch() && !quiet_;
   const bool shares_terminal = isatty(STDOUT_FILENO) == 1;
@@ -45,7 +45,7 @@ ExitCode BatchArguments::run(const flow::Inputs& inputs, const flow::FileJob& jo
   std::optional<ProgressBar> bar;
   if (tells_progress && ProgressBar::can_show()) bar.emplace(inputs.count());
 
-  flow::run_batch(inputs, jobs, job, [&](std::optional<Report> made) -> Delivery {
+  batch::run_batch(inputs, jobs, job, [&](std::optional<Report> made) -> Delivery {
     std::string rendered = made ? printer.render_ahead(*made) : "";
     return [&, report = std::move(made), text = std::move(rendered)]() mutable {
       if (report) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/batch.hpp"
+#include "batch/batch.hpp"
 #include "output.hpp"
 
 namespace hrss::cli {
@@ -16,12 +16,12 @@ class BatchArguments {
   /// Throws a usage error unless there are any. `name` is that of the positional argument.
   void require_any(const std::string& command, const std::string& name) const;
   [[nodiscard]] std::size_t readers_of_standard_input() const;
-  [[nodiscard]] flow::Inputs inputs(const std::optional<std::string>& left_out = std::nullopt) const;
+  [[nodiscard]] batch::Inputs inputs(const std::optional<std::string>& left_out = std::nullopt) const;
   void use_one_job() { most_jobs_ = 1; }
 
   /// Prints the reports, and after more than one file the summary. Returns the run's exit code.
-  [[nodiscard]] ExitCode run(const flow::Inputs& inputs, const flow::FileJob& job, const Output& output,
-                             const flow::Verifier& verifier) const;
+  [[nodiscard]] ExitCode run(const batch::Inputs& inputs, const batch::FileJob& job, const Output& output,
+                             const verify::Verifier& verifier) const;
 
  private:
   std::optional<std::string> list_;

@@ -1,11 +1,11 @@
 #include "base/error.hpp"
 #include "base/output_file.hpp"
 #include "batch_arguments.hpp"
-#include "flow/check_files.hpp"
 #include "lint/rule_list.hpp"
 #include "messages/running.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
+#include "verify/certificate_job.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -32,10 +32,11 @@ ExitCode run(const Arguments& arguments) {
     write_standard_output(lint::list_rules(options.profile, arguments.output.style()));
     return ExitCode::valid;
   }
-  if (arguments.number_file) options.social_security_number = flow::load_social_security_number(*arguments.number_file);
-  flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
-  for (const std::string& path : arguments.files.paths) flow::require_certificates_in(path);
-  return arguments.files.run(arguments.files.inputs(), flow::certificate_job(options, verifier), arguments.output,
+  if (arguments.number_file)
+    options.social_security_number = verify::load_social_security_number(*arguments.number_file);
+  verify::Verifier verifier = arguments.verify.load(arguments.output.style().format);
+  for (const std::string& path : arguments.files.paths) verify::require_certificates_in(path);
+  return arguments.files.run(arguments.files.inputs(), verify::certificate_job(options, verifier), arguments.output,
                              verifier);
 }
 

@@ -7,9 +7,9 @@
 #include "base/unicode.hpp"
 #include "command.hpp"
 #include "config_file.hpp"
-#include "flow/inputs.hpp"
 #include "language.hpp"
 #include "messages/running.hpp"
+#include "trust/load.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -70,7 +70,7 @@ class ConfigReader : public CLI::ConfigTOML {
       : app_(app), commands_(commands), path_(std::move(path)), may_set_language_(may_set_language) {}
 
   std::vector<CLI::ConfigItem> from_config(std::istream& /*input*/) const override {
-    const auto lines = read_config_lines(to_utf8_leniently(decode_text_file(as_text(flow::load_bytes(path_)))));
+    const auto lines = read_config_lines(to_utf8_leniently(decode_text_file(as_text(trust::load_bytes(path_)))));
     std::vector<CLI::ConfigItem> applied;
     for (const Command& command : commands_) {
       if (!app_.got_subcommand(command.name)) continue;

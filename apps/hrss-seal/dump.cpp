@@ -1,8 +1,8 @@
 #include "base/error.hpp"
 #include "base/output_file.hpp"
+#include "dump/dump_file.hpp"
 #include "dump/extract.hpp"
 #include "dump/render.hpp"
-#include "flow/dump_file.hpp"
 #include "messages/running.hpp"
 #include "output.hpp"
 #include "shared_arguments.hpp"
@@ -24,7 +24,7 @@ ExitCode run(const Arguments& arguments) {
   if (arguments.field.has_value() != arguments.destination.has_value()) {
     throw CannotRun(code::options_go_together, {{"first", "--extract"}, {"second", "-o"}});
   }
-  const dump::Dump fields = flow::dump_file(arguments.file, ordinal_value("--signature", arguments.signature));
+  const dump::Dump fields = dump::dump_file(arguments.file, ordinal_value("--signature", arguments.signature));
   if (arguments.field) {
     const Destination destination{*arguments.destination, arguments.force ? Overwrite::allowed : Overwrite::never};
     check_destination(destination, {arguments.file});

@@ -1,6 +1,6 @@
 #include "base/error.hpp"
 #include "der/oids.hpp"
-#include "flow/make_files.hpp"
+#include "issue/make_files.hpp"
 #include "messages/running.hpp"
 #include "output.hpp"
 #include "seal/input_rules.hpp"
@@ -12,7 +12,7 @@ namespace hrss::cli {
 namespace {
 
 struct Arguments {
-  flow::MakeSealOptions options;
+  issue::MakeSealOptions options;
   std::string profile = "hrss";
   std::string type;
   std::optional<std::string> valid_from, valid_to, created_at, size;
@@ -33,7 +33,7 @@ ExitCode run(Arguments& arguments) {
   if (arguments.draw == arguments.options.picture.has_value()) throw CannotRun(code::picture_or_draw);
   if (arguments.draw && arguments.options.normalize)
     throw CannotRun(code::option_needs_another, {{"option", "--normalize"}, {"needed", "--picture"}});
-  seal::SealRequest& request = arguments.options.request;
+  issue::SealRequest& request = arguments.options.request;
   request.profile = arguments.profile == "hrss" ? seal::Profile::hrss : seal::Profile::gbt38540;
   const auto type = seal::parse_seal_type(arguments.type);
   if (!type) reject_value("--type", arguments.type, code::expected_seal_type);
@@ -53,7 +53,7 @@ ExitCode run(Arguments& arguments) {
   request.critical_false = arguments.extensions.critical_false();
   arguments.options.other_inputs = arguments.extensions.files();
   arguments.options.output.overwrite = arguments.force ? Overwrite::allowed : Overwrite::never;
-  arguments.output.print(flow::make_seal_file(arguments.options));
+  arguments.output.print(issue::make_seal_file(arguments.options));
   return ExitCode::valid;
 }
 
@@ -61,7 +61,7 @@ ExitCode run(Arguments& arguments) {
 
 Command make_seal_command() {
   auto arguments = std::make_shared<Arguments>();
-  flow::MakeSealOptions& options = arguments->options;
+  issue::MakeSealOptions& options = arguments->options;
   return {
       "make-seal",
       "Make a seal, signed by its maker",

@@ -63,7 +63,7 @@ void ReportPrinter::print(Report report, const std::string& text) {
   if (!is_streamed()) collected_.push_back(std::move(report));
 }
 
-ExitCode ReportPrinter::finish(const flow::Verifier& verifier) const {
+ExitCode ReportPrinter::finish(const verify::Verifier& verifier) const {
   if (style_.format == Format::html) write_standard_output(render_html(collected_, verifier.trust_inputs()));
   if (style_.format == Format::junit) write_standard_output(render_junit(collected_));
   return code_;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "command.hpp"
-#include "flow/verifier.hpp"
 #include "report/render.hpp"
+#include "verify/verifier.hpp"
 
 namespace hrss::cli {
 
@@ -32,7 +32,7 @@ class ReportPrinter {
   [[nodiscard]] std::string render_ahead(const Report& report) const;
   void print(Report report, const std::string& text);
   /// Returns the run's exit code.
-  [[nodiscard]] ExitCode finish(const flow::Verifier& verifier) const;
+  [[nodiscard]] ExitCode finish(const verify::Verifier& verifier) const;
 
  private:
   [[nodiscard]] bool is_streamed() const { return style_.format == Format::json || style_.format == Format::text; }

@@ -1,7 +1,7 @@
 #include <unistd.h>
 
 #include "base/error.hpp"
-#include "flow/revoke_files.hpp"
+#include "issue/revoke_files.hpp"
 #include "messages/making.hpp"
 #include "output.hpp"
 #include "shared_arguments.hpp"
@@ -11,7 +11,7 @@ namespace hrss::cli {
 namespace {
 
 struct Arguments {
-  flow::RevokeOptions options;
+  issue::RevokeOptions options;
   std::optional<std::string> revoked_at;
   std::optional<std::string> next_update;
   Output output;
@@ -25,12 +25,12 @@ void tell_notices(const Receipt& receipt, Format format) {
 }
 
 ExitCode run(Arguments& arguments) {
-  seal::RevocationRequest& request = arguments.options.request;
+  issue::RevocationRequest& request = arguments.options.request;
   request.revoked_at = time_value("--revoked-at", arguments.revoked_at);
   request.next_update = time_value("--next-update", arguments.next_update, DayPart::end);
   if (arguments.options.targets.empty() && (request.reason || request.revoked_at))
     throw CannotRun(code::nothing_to_revoke, {{"option", request.reason ? "--reason" : "--revoked-at"}});
-  const Receipt receipt = flow::update_seal_list(arguments.options);
+  const Receipt receipt = issue::update_seal_list(arguments.options);
   tell_notices(receipt, arguments.output.style().format);
   arguments.output.print(receipt);
   return ExitCode::valid;
@@ -40,7 +40,7 @@ ExitCode run(Arguments& arguments) {
 
 Command revoke_seal_command() {
   auto arguments = std::make_shared<Arguments>();
-  flow::RevokeOptions& options = arguments->options;
+  issue::RevokeOptions& options = arguments->options;
   return {"revoke-seal",
           "Create, extend or refresh a seal revocation list",
           {{"Options",

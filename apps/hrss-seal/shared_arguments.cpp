@@ -48,8 +48,8 @@ ArgumentGroup VerifyArguments::policy_group(Job job) {
   return {"What must hold", arguments};
 }
 
-flow::Verifier VerifyArguments::load(Format format) const {
-  flow::VerifyOptions options = options_;
+verify::Verifier VerifyArguments::load(Format format) const {
+  verify::VerifyOptions options = options_;
   options.hash_files = format == Format::html;
   options.policy.revocation = requirement_value(revocation_);
   if (seal_status_) options.policy.seal_status = requirement_value(*seal_status_);
@@ -58,12 +58,12 @@ flow::Verifier VerifyArguments::load(Format format) const {
   for (const std::string& list : options.seal_lists) {
     if (net::is_http_url(list)) require_url("--seal-list", list);
   }
-  flow::Verifier verifier(std::move(options));
+  verify::Verifier verifier(std::move(options));
   for (const Message& notice : verifier.notices()) tell(notice);
   return verifier;
 }
 
-ArgumentGroup key_group(flow::KeyOptions& options, const std::string& whose) {
+ArgumentGroup key_group(keys::KeyOptions& options, const std::string& whose) {
   return {
       "Signing key (one of --key, --sign-command and --skf-library)",
       {{"--cert", "CERT", &options.certificate, "The " + whose + " certificate"},

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "command.hpp"
-#include "flow/inputs.hpp"
-#include "flow/signing_key.hpp"
-#include "flow/verifier.hpp"
+#include "keys/signing_key.hpp"
 #include "report/render.hpp"
+#include "trust/load.hpp"
+#include "verify/verifier.hpp"
 
 /// Groups of options that several commands have.
 namespace hrss::cli {
@@ -18,17 +18,17 @@ class VerifyArguments {
   ArgumentGroup online_group();
   ArgumentGroup policy_group(Job job);
   /// Reads the trust and evidence, and tells of files that were passed over.
-  [[nodiscard]] flow::Verifier load(Format format) const;
+  [[nodiscard]] verify::Verifier load(Format format) const;
 
  private:
-  flow::VerifyOptions options_;
+  verify::VerifyOptions options_;
   std::string revocation_ = "required";
   std::optional<std::string> seal_status_;
   std::optional<std::string> at_;
   std::optional<std::string> timeout_;
 };
 
-ArgumentGroup key_group(flow::KeyOptions& options, const std::string& whose);
+ArgumentGroup key_group(keys::KeyOptions& options, const std::string& whose);
 
 class ExtensionArguments {
  public:

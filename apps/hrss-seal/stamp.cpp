@@ -1,21 +1,21 @@
-#include "flow/stamp.hpp"
+#include "stamp/stamp.hpp"
 
 #include "base/error.hpp"
 #include "batch_arguments.hpp"
-#include "flow/stamp_batch.hpp"
 #include "messages/batches.hpp"
 #include "messages/making.hpp"
 #include "messages/running.hpp"
 #include "placement_arguments.hpp"
 #include "report/reason.hpp"
 #include "shared_arguments.hpp"
+#include "stamp/batch_stamper.hpp"
 #include "values.hpp"
 
 namespace hrss::cli {
 namespace {
 
 struct Arguments {
-  flow::StampOptions options;
+  stamp::StampOptions options;
   BatchArguments files;
   std::optional<std::string> output_file, output_folder;
   std::vector<std::string> ranges;
@@ -44,7 +44,7 @@ seal::Ranges range_values(const std::vector<std::string>& texts) {
   return all;
 }
 
-std::optional<flow::TimeStampOptions> time_stamp_options(const Arguments& arguments) {
+std::optional<stamp::TimeStampOptions> time_stamp_options(const Arguments& arguments) {
   const auto& policy = arguments.authority_policy;
   if (!arguments.authority) {
     if (!policy && !arguments.authority_credentials) return std::nullopt;
@@ -53,13 +53,13 @@ std::optional<flow::TimeStampOptions> time_stamp_options(const Arguments& argume
   }
   require_url("--tsa", *arguments.authority);
   const auto oid = policy ? std::optional(oid_value("--tsa-policy", *policy)) : std::nullopt;
-  return flow::TimeStampOptions{*arguments.authority, oid, arguments.authority_credentials};
+  return stamp::TimeStampOptions{*arguments.authority, oid, arguments.authority_credentials};
 }
 
-ExitCode stamp_one(const Arguments& arguments, const flow::Inputs& inputs, flow::Verifier& verifier) {
-  Report report = flow::stamp_file(arguments.files.paths.front(), arguments.output_file, arguments.options, verifier);
+ExitCode stamp_one(const Arguments& arguments, const batch::Inputs& inputs, verify::Verifier& verifier) {
+  Report report = stamp::stamp_file(arguments.files.paths.front(), arguments.output_file, arguments.options, verifier);
   const ExitCode code = arguments.files.run(
-      inputs, [&](const flow::Input&, const Turn&, const flow::ReportSink& sink) { sink(report); }, arguments.output,
+      inputs, [&](const batch::Input&, const Turn&, const batch::ReportSink& sink) { sink(report); }, arguments.output,
       verifier);
   if (const Step* step = reason_of(report); step != nullptr && !report.output) {
     tell({code::not_stamped, {{"step", step->id}}, {*step->outcome.message()}});
@@ -67,39 +67,40 @@ ExitCode stamp_one(const Arguments& arguments, const flow::Inputs& inputs, flow:
   return code;
 }
 
-ExitCode stamp_many(Arguments& arguments, const flow::Inputs& inputs, flow::Verifier& verifier) {
-  flow::BatchStamper stamper(inputs, *arguments.output_folder, arguments.options, verifier);
+ExitCode stamp_many(Arguments& arguments, const batch::Inputs& inputs, verify::Verifier& verifier) {
+  stamp::BatchStamper stamper(inputs, *arguments.output_folder, arguments.options, verifier);
   if (!arguments.options.signer.is_key_file()) arguments.files.use_one_job();
   return arguments.files.run(
-      inputs, [&](const flow::Input& input, const Turn&, const flow::ReportSink& sink) { sink(stamper.stamp(input)); },
+      inputs,
+      [&](const batch::Input& input, const Turn&, const batch::ReportSink& sink) { sink(stamper.stamp(input)); },
       arguments.output, verifier);
 }
 
-flow::Inputs inputs_of(const Arguments& arguments) {
+batch::Inputs inputs_of(const Arguments& arguments) {
   arguments.files.require_any("stamp", "FILE");
   if (arguments.output_file && arguments.output_folder)
     throw CannotRun(code::options_exclude, {{"first", "--output"}, {"second", "--out-dir"}});
-  flow::Inputs inputs = arguments.files.inputs(arguments.output_folder);
+  batch::Inputs inputs = arguments.files.inputs(arguments.output_folder);
   if (inputs.is_batch() && !arguments.output_folder) throw CannotRun(code::batch_needs_folder);
   return inputs;
 }
 
 ExitCode run(Arguments& arguments) {
-  const flow::Inputs inputs = inputs_of(arguments);
-  flow::StampOptions& options = arguments.options;
-  options.ranges = range_values(arguments.ranges);
-  options.document.placement = arguments.placement.request();
-  options.document.document = ordinal_value("--document", arguments.document).value_or(1);
+  const batch::Inputs inputs = inputs_of(arguments);
+  stamp::StampOptions& options = arguments.options;
+  options.request.ranges = range_values(arguments.ranges);
+  options.request.placement = arguments.placement.request();
+  options.request.document = ordinal_value("--document", arguments.document).value_or(1);
   for (const std::string& text : arguments.properties) {
     const auto [key, value] = pair_value("--property", text, code::expected_property);
     if (key == "scope") reject_value("--property", text, code::expected_property);
-    options.properties.push_back({key, value});
+    options.request.properties.push_back({key, value});
   }
   options.extensions = arguments.extensions.extensions();
   options.critical_false = arguments.extensions.critical_false();
   options.other_inputs = arguments.extensions.files();
   options.time_stamp = time_stamp_options(arguments);
-  flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
+  verify::Verifier verifier = arguments.verify.load(arguments.output.style().format);
   return arguments.output_folder ? stamp_many(arguments, inputs, verifier) : stamp_one(arguments, inputs, verifier);
 }
 
@@ -107,7 +108,7 @@ ExitCode run(Arguments& arguments) {
 
 Command stamp_command() {
   auto arguments = std::make_shared<Arguments>();
-  flow::StampOptions& options = arguments->options;
+  stamp::StampOptions& options = arguments->options;
   return {
       "stamp",
       "Sign a file with a seal, once the seal and the signer have been verified",
@@ -121,7 +122,7 @@ Command stamp_command() {
        arguments->placement.group(),
        {"Inside an OFD or PDF",
         {{"--document", "N", &arguments->document, "Which document of the package, from 1 (default)"},
-         {"--lock", "", &options.document.lock, "Forbid later seals"},
+         {"--lock", "", &options.request.lock, "Forbid later seals"},
          {"--allow-broken", "", &options.allow_broken, "Stamp even if an earlier signature no longer holds"}}},
        key_group(options.signer, "owner's"),
        arguments->extensions.group(),

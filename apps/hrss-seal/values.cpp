@@ -2,10 +2,10 @@
 
 #include "base/error.hpp"
 #include "der/values.hpp"
-#include "flow/inputs.hpp"
 #include "messages/network.hpp"
 #include "messages/running.hpp"
 #include "net/http.hpp"
+#include "trust/load.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -70,7 +70,7 @@ pki::Extension extension_value(std::string_view option, const std::string& text,
   const std::string id = typed::narrowed(key);
   if (!der::encode_oid(id)) reject_value(option, text, code::expected_extension);
   const std::string after_prefix = value.substr(value.find(':') + 1);
-  if (value.starts_with("file:")) return {id, critical, flow::load_bytes(after_prefix)};
+  if (value.starts_with("file:")) return {id, critical, trust::load_bytes(after_prefix)};
   if (!value.starts_with("hex:"))
     return {id, critical, Blob(to_bytes(as_bytes(value.starts_with("text:") ? after_prefix : value)))};
   auto bytes = from_hex(typed::narrowed(after_prefix));

@@ -1,9 +1,9 @@
 #include "base/error.hpp"
 #include "base/input_file.hpp"
 #include "batch_arguments.hpp"
-#include "flow/verify_files.hpp"
 #include "messages/running.hpp"
 #include "shared_arguments.hpp"
+#include "verify/jobs.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -24,13 +24,13 @@ struct Arguments {
   }
 };
 
-ExitCode run(const Arguments& arguments, const std::function<flow::FileJob(flow::Verifier&)>& job) {
-  const flow::Inputs inputs = arguments.files.inputs();
+ExitCode run(const Arguments& arguments, const std::function<batch::FileJob(verify::Verifier&)>& job) {
+  const batch::Inputs inputs = arguments.files.inputs();
   if (const auto& original = arguments.original; original && is_read_once(*original)) {
     if (inputs.is_batch() || (original == standard_stream && arguments.files.readers_of_standard_input() > 0))
       throw CannotRun(code::pipe_read_twice);
   }
-  flow::Verifier verifier = arguments.verify.load(arguments.output.style().format);
+  verify::Verifier verifier = arguments.verify.load(arguments.output.style().format);
   return arguments.files.run(inputs, job(verifier), arguments.output, verifier);
 }
 
@@ -44,7 +44,7 @@ Command verify_seal_command() {
   hrss-seal verify-seal *.esl --trust roots/ --chain cas/ --revocation optional --at 2026-06-01T00:00:00Z)",
           [arguments] {
             arguments->files.require_any("verify-seal", "SEAL");
-            return run(*arguments, flow::seal_job);
+            return run(*arguments, verify::seal_job);
           }};
 }
 
@@ -61,7 +61,7 @@ Command verify_sig_command() {
       [arguments] {
         arguments->files.require_any("verify-sig", "FILE");
         return run(*arguments,
-                   [&](flow::Verifier& verifier) { return flow::signature_job(arguments->original, verifier); });
+                   [&](verify::Verifier& verifier) { return verify::signature_job(arguments->original, verifier); });
       }};
 }
 

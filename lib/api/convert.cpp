@@ -94,9 +94,9 @@ hrss_seal::Result public_result(const Result& result) {
 
 }  // namespace
 
-flow::VerifyOptions internal_options(const hrss_seal::Options& options) {
+verify::VerifyOptions internal_options(const hrss_seal::Options& options) {
   check_values(options);
-  flow::VerifyOptions converted;
+  verify::VerifyOptions converted;
   converted.anchors = options.trust;
   converted.intermediates = options.chain;
   converted.crls = options.crl;

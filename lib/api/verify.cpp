@@ -2,8 +2,8 @@
 
 #include "api/convert.hpp"
 #include "base/error.hpp"
-#include "flow/verify_files.hpp"
 #include "messages/running.hpp"
+#include "verify/jobs.hpp"
 
 namespace hrss_seal {
 namespace {
@@ -37,7 +37,7 @@ struct Verifier::State {
     });
   }
 
-  hrss::flow::Verifier verifier;
+  hrss::verify::Verifier verifier;
 };
 
 Verifier::Verifier(const Options& options)
@@ -45,16 +45,16 @@ Verifier::Verifier(const Options& options)
 
 Report Verifier::verify_signature_file(const std::string& path) const {
   return state_->report_of(
-      [&] { return hrss::flow::report_on(path, hrss::flow::signature_job(std::nullopt, state_->verifier)); });
+      [&] { return hrss::verify::report_on(path, hrss::verify::signature_job(std::nullopt, state_->verifier)); });
 }
 
 Report Verifier::verify_signature_file(const std::string& path, const std::string& original) const {
   return state_->report_of(
-      [&] { return hrss::flow::report_on(path, hrss::flow::signature_job(original, state_->verifier)); });
+      [&] { return hrss::verify::report_on(path, hrss::verify::signature_job(original, state_->verifier)); });
 }
 
 Report Verifier::verify_seal_file(const std::string& path) const {
-  return state_->report_of([&] { return hrss::flow::report_on(path, hrss::flow::seal_job(state_->verifier)); });
+  return state_->report_of([&] { return hrss::verify::report_on(path, hrss::verify::seal_job(state_->verifier)); });
 }
 
 }  // namespace hrss_seal

@@ -52,6 +52,8 @@ std::string to_lower(std::string_view text) { return shift_letters(text, 'A', 'a
 
 std::string to_upper(std::string_view text) { return shift_letters(text, 'a', 'A'); }
 
+bool has_ending(std::string_view path, std::string_view ending) { return to_lower(path).ends_with(ending); }
+
 std::vector<std::string_view> split(std::string_view text, char separator) {
   std::vector<std::string_view> parts;
   for (std::size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {

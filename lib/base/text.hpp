@@ -19,6 +19,8 @@ std::string_view trim(std::string_view text);
 std::string without(std::string_view text, std::string_view characters);
 std::string to_lower(std::string_view text);
 std::string to_upper(std::string_view text);
+/// In any case. `ending` is in lower case.
+bool has_ending(std::string_view path, std::string_view ending);
 std::vector<std::string_view> split(std::string_view text, char separator);
 /// What stands between white space.
 std::vector<std::string_view> words(std::string_view text);

@@ -8,13 +8,13 @@
 #include "demo/sample_pdf.hpp"
 #include "der/armor.hpp"
 #include "der/oids.hpp"
+#include "issue/make_seal.hpp"
+#include "issue/revoke.hpp"
 #include "messages/demo.hpp"
 #include "picture/draw.hpp"
 #include "picture/impression.hpp"
 #include "pki/credit_code.hpp"
 #include "seal/encode.hpp"
-#include "seal/make_seal.hpp"
-#include "seal/revoke.hpp"
 
 namespace hrss::demo {
 namespace {
@@ -66,13 +66,13 @@ File certificate_file(std::string name, const Party& party) {
 std::vector<File> demo_files(Time now) {
   const Parties parties = issue_parties(now);
   const Time next_update = add_years(now, 1);
-  const seal::SealRequest request{
+  const issue::SealRequest request{
       .id = credit_code('3') + "001",
       .name = std::string(seal_name),
       .owners = {parties.owner.certificate},
       .picture = Blob(picture::has_system_font() ? picture::draw_seal({std::string(seal_name)})
                                                  : picture::draw_plain_seal(42).to_png())};
-  const seal::SealPtr made = seal::make_seal(request, parties.maker.identity(), now).seal;
+  const seal::SealPtr made = issue::make_seal(request, parties.maker.identity(), now).seal;
   const std::string_view letter = "参保证明（演示）\n缴费月数：120\n";
   const seal::ToSign to_sign{seal::hrss_version, made, now, crypto::sm3(as_bytes(letter)), "scope=all", {}};
   const Bytes signature = seal::sign_and_assemble(seal::encode(to_sign), parties.owner.identity());
@@ -91,7 +91,7 @@ std::vector<File> demo_files(Time now) {
           text_file("owner.key", parties.owner.key->to_pem(), Readers::owner_only),
           {"seal.png", to_bytes(request.picture)},
           {"seal.esl", to_bytes(made->der)},
-          {"seals.esrl", seal::revoke_seals({.next_update = next_update}, nullptr, parties.maker.identity(), now).der},
+          {"seals.esrl", issue::revoke_seals({.next_update = next_update}, nullptr, parties.maker.identity(), now).der},
           text_file("letter.txt", letter),
           {"letter.txt.ses", signature},
           text_file("tampered.txt", "参保证明（演示）\n缴费月数：180\n"),

@@ -1,8 +1,8 @@
 #include "demo/sample_ofd.hpp"
 
 #include "base/unicode.hpp"
-#include "ofd/draft.hpp"
-#include "seal/encode.hpp"
+#include "demo/stamping.hpp"
+#include "ofd/structure.hpp"
 
 namespace hrss::demo {
 namespace {
@@ -20,14 +20,6 @@ std::string line(int id, const Point& corner, double size, const std::string& te
          format_box({corner.x, corner.y, size * static_cast<double>(count), size * 1.2}) +
          R"("><ofd:TextCode X="0" Y=")" + length + R"(" DeltaX="g )" + std::to_string(count - 1) + ' ' + length +
          R"(">)" + text + "</ofd:TextCode></ofd:TextObject>";
-}
-
-Bytes rewritten(ByteView package, const std::function<void(ofd::Package&, int)>& write) {
-  const Descriptor input = memory_file(package);
-  const Descriptor output = memory_file({});
-  ofd::Package opened(input.get());
-  write(opened, output.get());
-  return read_at(output.get(), 0, size_of(output.get()));
 }
 
 }  // namespace
@@ -51,16 +43,14 @@ std::vector<zip::Change> sample_entries(const std::string& months) {
 }
 
 Bytes stamp_sample(ByteView package, const seal::SealPtr& seal, const pki::Identity& owner, Time now) {
-  return rewritten(package, [&](ofd::Package& opened, int output) {
-    ofd::Draft draft(opened, ofd::Survey(opened), *seal, {.placement = {.keyword = "盖章"}});
-    const Bytes description = draft.description(now);
-    const seal::ToSign to_sign{seal->info.version, seal, now, crypto::sm3(description), draft.location().entry};
-    draft.write(description, seal::sign_and_assemble(seal::encode(to_sign), owner), output, "OFD");
-  });
+  return stamped(package, seal, owner, now, {.keyword = "盖章"});
 }
 
 Bytes with_entries(ByteView package, std::vector<zip::Change> changes) {
-  return rewritten(package, [&](ofd::Package& opened, int output) { opened.write(std::move(changes), output, "OFD"); });
+  const Descriptor input = memory_file(package);
+  const Descriptor output = memory_file({});
+  ofd::Package(input.get()).write(std::move(changes), output.get(), "OFD");
+  return read_at(output.get(), 0, size_of(output.get()));
 }
 
 }  // namespace hrss::demo

@@ -5,8 +5,7 @@
 #include <qpdf/QPDFWriter.hh>
 
 #include "base/descriptor.hpp"
-#include "pdf/draft.hpp"
-#include "seal/encode.hpp"
+#include "demo/stamping.hpp"
 
 namespace hrss::demo {
 
@@ -30,18 +29,7 @@ Bytes sample_pdf(const std::string& months) {
 }
 
 Bytes stamp_sample_pdf(ByteView document, const seal::SealPtr& seal, const pki::Identity& owner, Time now) {
-  constexpr std::size_t small_fields = 512;
-  const Descriptor file = memory_file(document);
-  const pdf::Image image = pdf::encode_image(seal->info.picture);
-  const pdf::Draft draft(pdf::Survey(file.get()), seal->info.picture, &image, {.position = Point{113, 132}}, false);
-  const pdf::Addition addition = draft.addition(now, seal->der.size() + owner.certificate()->der.size() + small_fields);
-  crypto::Hasher hasher(crypto::Digest::sm3);
-  hasher.update(document);
-  addition.hash_into(hasher);
-  const seal::ToSign to_sign{seal->info.version, seal, now, hasher.finish(), std::string(pdf::property_info)};
-  Bytes stamped = to_bytes(document);
-  append(stamped, addition.filled_with(seal::sign_and_assemble(seal::encode(to_sign), owner)));
-  return stamped;
+  return stamped(document, seal, owner, now, {.position = Point{113, 132}});
 }
 
 }  // namespace hrss::demo

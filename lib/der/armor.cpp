@@ -87,6 +87,13 @@ std::vector<Blob> split_bundle(const Blob& file) {
   return values;
 }
 
+std::vector<Blob> split_results(const Blob& file) {
+  std::vector<Blob> values = split_bundle(file);
+  if (values.size() > limits::results_per_file)
+    throw Malformed(code::limit_results, {{"limit", limits::results_per_file}});
+  return values;
+}
+
 std::optional<Blob> from_text_form(const Blob& bytes) {
   try {
     const std::vector<Unarmored> values = unarmor(bytes);

@@ -21,6 +21,9 @@ std::vector<Unarmored> unarmor(const Blob& file);
 /// The same, with values that simply follow one another told apart too.
 std::vector<Blob> split_bundle(const Blob& file);
 
+/// The seals or signatures of one file. Throws Malformed past the limit on results.
+std::vector<Blob> split_results(const Blob& file);
+
 /// The one value in a text form; nothing when the bytes are binary already, or are no such text.
 std::optional<Blob> from_text_form(const Blob& bytes);
 /// That value, else the bytes as they are.

@@ -78,10 +78,4 @@ Tree read_tree(const Blob& der, std::span<const Tree> earlier) {
   return tree;
 }
 
-std::vector<Tree> read_trees(const Blob& file) {
-  std::vector<Tree> trees;
-  for (const Blob& value : der::split_bundle(file)) trees.push_back(read_tree(value, trees));
-  return trees;
-}
-
 }  // namespace hrss::dump

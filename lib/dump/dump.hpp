@@ -34,7 +34,4 @@ struct Dump {
 /// this tree and the `earlier` ones of its dump together.
 Tree read_tree(const Blob& der, std::span<const Tree> earlier = {});
 
-/// Every value in a file of any form that der::split_bundle reads.
-std::vector<Tree> read_trees(const Blob& file);
-
 }  // namespace hrss::dump

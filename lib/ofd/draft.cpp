@@ -6,7 +6,6 @@
 #include "base/text.hpp"
 #include "der/oids.hpp"
 #include "messages/making.hpp"
-#include "messages/ofd.hpp"
 #include "messages/stamping.hpp"
 #include "ofd/entry_name.hpp"
 #include "ofd/pages.hpp"
@@ -144,30 +143,12 @@ bool is_packed(const seal::Picture& picture) {
   return type == "PNG" || type == "JPG" || type == "GIF";
 }
 
-const Body& body_of(const Structure& structure, std::size_t number) {
-  if (number < 1 || number > structure.bodies.size())
-    throw Refusal(code::no_such_document, {{"document", number}, {"count", structure.bodies.size()}});
-  return structure.bodies[number - 1];
-}
-
-std::vector<placement::Appearance> place(const Pages& pages, const seal::Picture& picture,
-                                         const placement::Request& request, Messages& warnings) {
-  const placement::Pages view{pages.count(), [&](std::size_t page) { return pages.area(page); },
-                              [&](std::size_t page, const std::string& text) { return pages.find(page, text); }};
-  return placement::place(request, view, static_cast<double>(picture.width_mm), static_cast<double>(picture.height_mm),
-                          warnings);
-}
-
 }  // namespace
 
-Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, const StampRequest& request)
+Draft::Draft(Package& package, const Survey& survey, const Pages& pages, const seal::Seal& seal,
+             const document::StampRequest& request, const std::vector<placement::Appearance>& appearances)
     : package_(package), seal_is_packed_(is_packed(seal.info.picture)) {
-  if (package.leading_bytes()) throw Refusal(*package.leading_bytes());
-  const Body& body = body_of(survey.structure, request.document);
-  const Pages pages(package, body.document);
-  if (pages.forbids_signing()) throw Refusal(code::signing_forbidden);
-  if (!survey.parts.unreadable.empty()) throw Refusal(code::part_unreadable, {}, {survey.parts.unreadable.front()});
-
+  const Body& body = survey.structure.bodies.at(request.document - 1);
   folder_ = NameChooser(package, survey).take([&](int number) {
     return signs_folder(body) + "Sign_" + std::to_string(number);
   }) + '/';
@@ -185,10 +166,10 @@ Draft::Draft(Package& package, const Survey& survey, const seal::Seal& seal, con
 
   Ids ids(survey);
   const ListedSignature listed{ids.next(), "Seal", folder_ + description_name};
-  location_ = {'/' + listed.entry, request.document};
-  for (const placement::Appearance& appearance : place(pages, seal.info.picture, request.placement, warnings_)) {
+  location = Location{'/' + listed.entry, request.document};
+  for (const placement::Appearance& appearance : appearances) {
     stamps_.push_back({ids.next(), pages.id(appearance.page), appearance.box, appearance.clip});
-    location_.stamps.push_back({appearance.page + 1, appearance.box, appearance.clip});
+    location->stamps.push_back({appearance.page + 1, appearance.box, appearance.clip});
   }
   changes_.front().bytes = list_with(package, list, listed, ids.last());
   changes_.push_back({folder_ + seal_name, to_bytes(seal.der), std::nullopt, seal_is_packed_});
@@ -236,13 +217,33 @@ Bytes Draft::description(Time time) const {
   return document.save();
 }
 
-void Draft::write(const Bytes& description, const Bytes& signed_value, int file, const std::string& destination) {
-  changes_.push_back({folder_ + description_name, description});
-  changes_.push_back({folder_ + value_name, signed_value, std::nullopt, seal_is_packed_});
+bool Draft::write(document::Signer& signer, const document::Output& output) {
+  const auto time = signer.begin();
+  if (!time) return false;
+  Bytes text = description(*time);
+  auto value = signer.sign({crypto::sm3(text), seal::property_info_of_entry(location->entry)});
+  if (!value) return false;
+  changes_.push_back({folder_ + description_name, std::move(text)});
+  changes_.push_back({folder_ + value_name, std::move(*value), std::nullopt, seal_is_packed_});
   // Below this, deflating saves a few hundred bytes, and costs a twentieth of each later verification.
   constexpr std::size_t worth_deflating = 2 << 10;
   for (zip::Change& change : changes_) change.is_stored = change.is_stored || change.bytes.size() < worth_deflating;
-  package_.write(std::move(changes_), file, destination);
+  package_.write(std::move(changes_), output.file, output.name);
+  return true;
+}
+
+/// Signature.xml has the digest of every entry, so the original and the signing time give the same one again.
+std::optional<std::size_t> Draft::find_in(InputFile& stamped) {
+  Package package(stamped.descriptor());
+  const Survey survey(package);
+  const auto is_ours = [&](const FoundSignature& each) {
+    return !each.fault && each.location.entry == location->entry;
+  };
+  if (std::ranges::count_if(survey.signatures, is_ours) != 1) return std::nullopt;
+  const auto found = std::ranges::find_if(survey.signatures, is_ours);
+  const auto& time = found->description->time;
+  if (!time || !equal(found->description->bytes, description(*time))) return std::nullopt;
+  return static_cast<std::size_t>(found - survey.signatures.begin());
 }
 
 }  // namespace hrss::ofd

@@ -1,34 +1,25 @@
 #pragma once
 
-#include "ofd/cases.hpp"
+#include "document/draft.hpp"
+#include "ofd/pages.hpp"
+#include "ofd/survey.hpp"
 #include "placement/placement.hpp"
 
 namespace hrss::ofd {
 
-struct StampRequest {
-  /// Which DocBody, from 1.
-  std::size_t document = 1;
-  placement::Request placement;
-  /// Protect the signature list too, so that no seal can follow.
-  bool lock = false;
-};
-
-/// One more seal for a package, from its placement to the written file (GB/T 33190 18).
-class Draft {
+/// One more seal for a package (GB/T 33190 18).
+class Draft final : public document::Draft {
  public:
-  /// Hashes every entry. Throws Refusal when the document may not or cannot take the seal. The package must outlive it.
-  Draft(Package& package, const Survey& survey, const seal::Seal& seal, const StampRequest& request);
+  /// Hashes every entry. Throws Refusal when the document is locked. The package must outlive it.
+  Draft(Package& package, const Survey& survey, const Pages& pages, const seal::Seal& seal,
+        const document::StampRequest& request, const std::vector<placement::Appearance>& appearances);
 
-  [[nodiscard]] const Location& location() const { return location_; }
-  [[nodiscard]] const Messages& warnings() const { return warnings_; }
-
-  /// Signature.xml, which is what gets signed.
-  [[nodiscard]] Bytes description(Time time) const;
-
-  /// The package cannot be used afterwards.
-  void write(const Bytes& description, const Bytes& signed_value, int file, const std::string& destination);
+  bool write(document::Signer& signer, const document::Output& output) override;
+  std::optional<std::size_t> find_in(InputFile& stamped) override;
 
  private:
+  /// Signature.xml, which is what gets signed.
+  [[nodiscard]] Bytes description(Time time) const;
   /// Every entry but those.
   void choose_references(std::set<std::string> left_out, const seal::Seal& seal);
 
@@ -40,8 +31,6 @@ class Draft {
   std::vector<zip::Change> changes_;
   std::vector<Reference> references_;
   std::vector<StampAnnot> stamps_;
-  Location location_;
-  Messages warnings_;
 };
 
 }  // namespace hrss::ofd

@@ -11,7 +11,7 @@ std::string numbers(std::initializer_list<double> values, double scale = 1) {
 
 }  // namespace
 
-Dictionary add_image(Update& update, const Image& image) {
+Dictionary add_image(Update& update, const picture::Packed& image) {
   Dictionary entries{{"/Type", "/XObject"},
                      {"/Subtype", "/Image"},
                      {"/Width", std::to_string(image.width)},

@@ -1,12 +1,13 @@
 #include "pdf/byte_range.hpp"
 
+#include <algorithm>
+
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "messages/pdf.hpp"
 #include "pdf/form.hpp"
-#include "seal/check_data.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -57,7 +58,7 @@ SignedRange read_signed_range(int file, const FoundSignature& signature) {
   return range;
 }
 
-crypto::Hasher RangeHasher::after_prefix(crypto::Digest digest, std::uint64_t size) {
+crypto::Hasher PrefixHasher::after(crypto::Digest digest, std::uint64_t size) {
   auto prefix = prefixes_.find(digest);
   if (prefix == prefixes_.end() || prefix->second.size > size)
     prefix = prefixes_.insert_or_assign(digest, Prefix{crypto::Hasher(digest)}).first;
@@ -66,10 +67,23 @@ crypto::Hasher RangeHasher::after_prefix(crypto::Digest digest, std::uint64_t si
   return hasher.fork();
 }
 
-Outcome RangeHasher::check(const seal::Signature& signature, const SignedRange& range) {
-  seal::DataHasher hasher(signature, [&](crypto::Digest digest) { return after_prefix(digest, range.gap_start); });
-  stream_at(file_, range.gap_end, range.end - range.gap_end, [&](ByteView piece) { hasher.update(piece); });
-  return hasher.check();
+Outcome RangeContent::stream(std::string_view /*scope*/, const ByteSink& sink) {
+  stream_at(prefixes_->file(), 0, range_.gap_start, sink);
+  stream_at(prefixes_->file(), range_.gap_end, range_.end - range_.gap_end, sink);
+  return Outcome::passed();
+}
+
+pki::Digests RangeContent::digests(std::span<const pki::Digesting> wanted, std::string_view scope) {
+  if (!std::ranges::all_of(wanted, [](const pki::Digesting& each) { return each.prefix.empty(); }))
+    return Content::digests(wanted, scope);
+  pki::Digests found;
+  for (const pki::Digesting& each : wanted) {
+    crypto::Hasher hasher = prefixes_->after(each.digest, range_.gap_start);
+    stream_at(prefixes_->file(), range_.gap_end, range_.end - range_.gap_end,
+              [&](ByteView piece) { hasher.update(piece); });
+    found.values.push_back(hasher.finish());
+  }
+  return found;
 }
 
 }  // namespace hrss::pdf

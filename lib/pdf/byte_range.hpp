@@ -1,11 +1,12 @@
 #pragma once
 
 #include <map>
+#include <memory>
 
 #include "crypto/digest.hpp"
 #include "pdf/marks.hpp"
 #include "pdf/signature.hpp"
-#include "seal/signature.hpp"
+#include "pki/content.hpp"
 
 namespace hrss::pdf {
 
@@ -20,12 +21,14 @@ struct SignedRange {
 /// Throws Malformed, naming the rule that is broken.
 SignedRange read_signed_range(int file, const FoundSignature& signature);
 
-/// The step `data-hash`. Signatures that come in the file's order share the pass over what precedes their Contents.
-class RangeHasher {
+/// Signatures that come in the file's order share the pass over what precedes their Contents.
+class PrefixHasher {
  public:
-  explicit RangeHasher(int file) : file_(file) {}
+  explicit PrefixHasher(int file) : file_(file) {}
 
-  Outcome check(const seal::Signature& signature, const SignedRange& range);
+  [[nodiscard]] int file() const { return file_; }
+  /// One that has seen the file's first `size` bytes.
+  crypto::Hasher after(crypto::Digest digest, std::uint64_t size);
 
  private:
   struct Prefix {
@@ -33,10 +36,22 @@ class RangeHasher {
     std::uint64_t size = 0;
   };
 
-  crypto::Hasher after_prefix(crypto::Digest digest, std::uint64_t size);
-
   int file_;
   std::map<crypto::Digest, Prefix> prefixes_;
+};
+
+/// The bytes of a ByteRange.
+class RangeContent final : public pki::Content {
+ public:
+  RangeContent(std::shared_ptr<PrefixHasher> prefixes, const SignedRange& range)
+      : prefixes_(std::move(prefixes)), range_(range) {}
+
+  Outcome stream(std::string_view scope, const ByteSink& sink) override;
+  pki::Digests digests(std::span<const pki::Digesting> wanted, std::string_view scope) override;
+
+ private:
+  std::shared_ptr<PrefixHasher> prefixes_;
+  SignedRange range_;
 };
 
 }  // namespace hrss::pdf

@@ -1,47 +1,24 @@
 #include "pdf/draft.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "messages/pdf.hpp"
+#include "messages/running.hpp"
 #include "messages/stamping.hpp"
+#include "pdf/addition.hpp"
 #include "pdf/appearance.hpp"
 #include "pdf/form.hpp"
 #include "pdf/marks.hpp"
-#include "pdf/object_graph.hpp"
 
 namespace hrss::pdf {
 namespace {
 
 /// ISO 32000-2 12.7.5.5.
 constexpr std::string_view no_changes = "/Action /All /P 1";
-
-Messages require_signing_allowed(const Form& form) {
-  Messages warnings;
-  for (const FoundSignature& signature : form.signatures) {
-    const Facts name{{"signature", signature.location.entry}};
-    if (signature.permissions == 1) throw Refusal(code::pdf_certified, name);
-    if (signature.permissions) warnings.emplace_back(code::pdf_certified_for_signing, name);
-  }
-  return warnings;
-}
-
-/// Returns the highest object number that anything refers to.
-int require_sound(Revision& revision, const PageTree& tree) {
-  if (!at(revision.trailer(), "/Encrypt").isNull()) throw Refusal(code::pdf_encrypted);
-  if (id_of(revision.catalog()) == 0 || tree.pages.empty()) fail_as_damaged("no catalog or no page");
-  // ISO 32000-1 table 28: readers build the pages from the XFA data, and drop those in the file.
-  if (Object dynamic = at(revision.catalog(), "/NeedsRendering"); dynamic.isBool() && dynamic.getBoolValue())
-    throw Refusal(code::pdf_dynamic_form);
-  const ObjectGraph graph(revision, tree);
-  for (const auto& [number, complaint] : graph.complaints()) {
-    // Common producers write a key twice, and readers agree on the last.
-    if (!complaint.reason.starts_with("dictionary has duplicated key")) fail_as_damaged(complaint.reason);
-  }
-  return graph.highest_number();
-}
 
 std::string unused_name(const Form& form) {
   for (std::size_t number = form.signatures.size() + 1;; ++number) {
@@ -80,7 +57,7 @@ void add_widget(Update& update, const Object& page, int number, Dictionary widge
 }
 
 /// Returns the field. With one widget the two are one object, as most readers expect.
-int add_field(Update& update, Revision& revision, const PageTree& tree, Dictionary field, const Image* image,
+int add_field(Update& update, Revision& revision, const PageTree& tree, Dictionary field, const picture::Packed* image,
               const std::vector<placement::Appearance>& appearances) {
   const int number = update.reserve();
   if (appearances.empty()) {
@@ -108,73 +85,105 @@ int add_field(Update& update, Revision& revision, const PageTree& tree, Dictiona
   return number;
 }
 
+/// A widget's rectangle is the part of the seal that shows.
+bool is_same_place(const StampPosition& asked, const StampPosition& found) {
+  constexpr double tolerance = 0.05;
+  const Box part = asked.clip.value_or(Box{0, 0, asked.box->width, asked.box->height});
+  const double distance =
+      std::abs(asked.box->x + part.x - found.box->x) + std::abs(asked.box->y + part.y - found.box->y);
+  return asked.page == found.page && distance < tolerance && std::abs(part.width - found.box->width) < tolerance;
+}
+
 }  // namespace
 
-void Addition::hash_into(crypto::Hasher& hasher) const {
-  hasher.update(as_bytes(text_).first(gap_start_));
-  hasher.update(as_bytes(text_).subspan(gap_start_ + 2 * room_ + 2));
-}
-
-Bytes Addition::filled_with(ByteView signature) const {
-  if (signature.size() > room_) throw std::length_error("the signature does not fit");
-  Bytes bytes = to_bytes(as_bytes(text_));
-  std::ranges::copy(to_hex(signature), &bytes[gap_start_ + 1]);
-  return bytes;
-}
-
-Draft::Draft(const Survey& survey, const seal::Picture& picture, const Image* image, const placement::Request& request,
-             bool lock)
-    : file_size_(size_of(survey.file())),
+Draft::Draft(Stampable& document, std::string path, const seal::Seal& seal, bool lock,
+             std::vector<placement::Appearance> appearances)
+    : document_(document),
+      path_(std::move(path)),
+      picture_type_(seal.info.picture.type),
+      file_size_(size_of(document.survey.file())),
       lock_(lock),
-      location_{unused_name(survey.form())},
-      warnings_(require_signing_allowed(survey.form())) {
-  const PageTree& tree = survey.form().tree;
+      appearances_(std::move(appearances)) {
+  const Form& form = document.survey.form();
+  location = Location{unused_name(form)};
+  for (const placement::Appearance& each : appearances_)
+    location->stamps.push_back({each.page + 1, each.box, each.clip});
+  if (appearances_.empty()) return;
   with_qpdf([&] {
-    Revision revision(survey.file(), end_of_whole_file(survey.file()));
-    const int highest_number = require_sound(revision, tree);
-    const auto area = [&](std::size_t page) {
-      revision.shed();
-      return PageFrame(revision.object(tree.pages.at(page))).area();
-    };
-    const auto appearances = placement::place(request, {tree.pages.size(), area}, static_cast<double>(picture.width_mm),
-                                              static_cast<double>(picture.height_mm), warnings_);
-    for (const placement::Appearance& each : appearances)
-      location_.stamps.push_back({each.page + 1, each.box, each.clip});
-
-    update_ = std::make_shared<Update>(survey.file(), revision, highest_number);
-    signature_number_ = update_->reserve();
-    catalog_ = revision.catalog().unparse();
-    Dictionary field{{"/FT", "/Sig"}, {"/T", '(' + location_.entry + ')'}, {"/V", reference_to(signature_number_)}};
-    if (lock) field["/Lock"] = reference_to(update_->add("<</Type /SigFieldLock " + std::string(no_changes) + ">>"));
-    const int field_number = add_field(*update_, revision, tree, field, image, appearances);
-    add_to_form(*update_, revision, field_number, survey.form().drawing);
-    if (!appearances.empty() && !at(revision.catalog(), "/Collection").isNull())
-      warnings_.emplace_back(code::pdf_portfolio);
-    if (!appearances.empty() && survey.form().drawing != Drawing::nothing && needs_appearances(revision.catalog()))
-      warnings_.emplace_back(code::pdf_needs_appearances);
+    const Object catalog = document.revision.catalog();
+    if (!at(catalog, "/Collection").isNull()) warnings.emplace_back(code::pdf_portfolio);
+    if (form.drawing != Drawing::nothing && needs_appearances(catalog))
+      warnings.emplace_back(code::pdf_needs_appearances);
   });
 }
 
-Addition Draft::addition(Time time, std::size_t room) const {
-  // ByteRange is known only once the update is whole, so it gets a place of fixed width.
-  constexpr std::size_t range_width = 48;
-  std::string start = "<</Type /Sig /Filter /GM.PkiLite /SubFilter /" + std::string(seal_sub_filter) +
-                      " /M (D:" + without(format_compact_time(time), "Z") + "+00'00')";
+void Draft::add_objects(Update& update, int signature, const picture::Packed* image) {
+  const Form& form = document_.survey.form();
+  Dictionary field{{"/FT", "/Sig"}, {"/T", '(' + location->entry + ')'}, {"/V", reference_to(signature)}};
+  if (lock_) field["/Lock"] = reference_to(update.add("<</Type /SigFieldLock " + std::string(no_changes) + ">>"));
+  const int number = add_field(update, document_.revision, form.tree, field, image, appearances_);
+  add_to_form(update, document_.revision, number, form.drawing);
+}
+
+std::string Draft::signature_entries(Time time) const {
+  std::string entries = "/Type /Sig /Filter /GM.PkiLite /SubFilter /" + std::string(seal_sub_filter) +
+                        " /M (D:" + without(format_compact_time(time), "Z") + "+00'00')";
   if (lock_) {
-    start += " /Reference [<</Type /SigRef /TransformMethod /FieldMDP /Data " + catalog_ +
-             " /TransformParams <</Type /TransformParams /V /1.2 " + std::string(no_changes) + ">>>>]";
+    entries += " /Reference [<</Type /SigRef /TransformMethod /FieldMDP /Data " +
+               document_.revision.catalog().unparse() + " /TransformParams <</Type /TransformParams /V /1.2 " +
+               std::string(no_changes) + ">>>>]";
   }
-  start += " /ByteRange ";
-  const std::string before_gap = start + std::string(range_width, ' ') + "/Contents ";
-  Update update = *update_;
-  const std::size_t offset = update.put(signature_number_, before_gap + '<' + std::string(2 * room, '0') + "> >>");
-  std::string text = update.finish();
-  const std::size_t gap_start = offset + before_gap.size();
-  const std::size_t gap_end = gap_start + 2 * room + 2;
-  const std::string range = "[0 " + std::to_string(file_size_ + gap_start) + ' ' +
-                            std::to_string(file_size_ + gap_end) + ' ' + std::to_string(text.size() - gap_end) + ']';
-  text.replace(offset + start.size(), range.size(), range);
-  return {std::move(text), gap_start, room};
+  return entries;
+}
+
+bool Draft::write(document::Signer& signer, const document::Output& output) {
+  if (!appearances_.empty() && !signer.pixels()) throw Refusal(code::picture_not_for_pdf, {{"type", picture_type_}});
+  const int file = document_.survey.file();
+  std::optional<Update> update;
+  int number = 0;
+  with_qpdf([&] {
+    number = update.emplace(file, document_.revision, document_.highest_number).reserve();
+    add_objects(*update, number, appearances_.empty() ? nullptr : &*signer.pixels());
+  });
+  crypto::Hasher after_original(crypto::Digest::sm3);
+  const std::uint64_t copied = stream_at(file, 0, InputFile::to_end, [&](ByteView piece) {
+    after_original.update(piece);
+    output.write(piece);
+  });
+  if (copied != file_size_) throw CannotRun(code::input_changed, {{"path", path_}});
+  const auto time = signer.begin();
+  if (!time) return false;
+  // The space is part of what is signed, so it is chosen first. Only a token's size cannot be known by then.
+  for (std::size_t room = signer.likely_size();;) {
+    const Addition addition(*update, number, signature_entries(*time), file_size_, room);
+    crypto::Hasher hasher = after_original.fork();
+    addition.hash_into(hasher);
+    const auto value = signer.sign({hasher.finish(), "ByteRange"});
+    if (!value) return false;
+    if (value->size() <= room) {
+      output.write(addition.filled_with(*value));
+      return true;
+    }
+    // This ends: no signature passes the limit on its size.
+    room = value->size() + value->size() / 2;
+  }
+}
+
+std::optional<std::size_t> Draft::find_in(InputFile& stamped) {
+  bool starts_with_original = true;
+  std::uint64_t offset = 0;
+  stream_at(document_.survey.file(), 0, InputFile::to_end, [&](ByteView piece) {
+    starts_with_original = starts_with_original && equal(piece, read_at(stamped.descriptor(), offset, piece.size()));
+    offset += piece.size();
+  });
+  if (!starts_with_original) return std::nullopt;
+  const Survey after(stamped.descriptor());
+  const std::size_t index = document_.survey.signatures().size();
+  if (after.signatures().size() != index + 1) return std::nullopt;
+  const FoundSignature& added = after.signatures().back();
+  const bool is_same =
+      (added.permissions == 1) == lock_ && std::ranges::equal(location->stamps, added.location.stamps, is_same_place);
+  return is_same ? std::optional(index) : std::nullopt;
 }
 
 }  // namespace hrss::pdf

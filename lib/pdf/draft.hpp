@@ -1,56 +1,33 @@
 #pragma once
 
-#include "pdf/image.hpp"
-#include "pdf/survey.hpp"
-#include "placement/placement.hpp"
+#include "document/draft.hpp"
+#include "pdf/stampable.hpp"
+#include "pdf/update.hpp"
 
+// Internal.
 namespace hrss::pdf {
 
-class Update;
-
-/// What a signature of ours says of the bytes that it protects.
-inline constexpr std::string_view property_info = "ByteRange";
-
-/// What is appended to the file, with a gap for the signature.
-class Addition {
- public:
-  Addition(std::string text, std::size_t gap_start, std::size_t room)
-      : text_(std::move(text)), gap_start_(gap_start), room_(room) {}
-
-  /// All but the gap.
-  void hash_into(crypto::Hasher& hasher) const;
-
-  /// The signature must fit the room.
-  [[nodiscard]] Bytes filled_with(ByteView signature) const;
-
- private:
-  std::string text_;
-  std::size_t gap_start_;
-  std::size_t room_;
-};
-
 /// One more seal for a PDF, as an incremental update (GM/T 0112).
-class Draft {
+class Draft final : public document::Draft {
  public:
-  /// `image` is null for an invisible seal. Throws Refusal or Malformed when the document may not or cannot take it.
-  Draft(const Survey& survey, const seal::Picture& picture, const Image* image, const placement::Request& request,
-        bool lock);
+  /// The document must outlive it. `path` names its file in errors.
+  Draft(Stampable& document, std::string path, const seal::Seal& seal, bool lock,
+        std::vector<placement::Appearance> appearances);
 
-  [[nodiscard]] std::uint64_t original_size() const { return file_size_; }
-  [[nodiscard]] const Location& location() const { return location_; }
-  [[nodiscard]] const Messages& warnings() const { return warnings_; }
-
-  /// With room for a signature of that many bytes.
-  [[nodiscard]] Addition addition(Time time, std::size_t room) const;
+  bool write(document::Signer& signer, const document::Output& output) override;
+  std::optional<std::size_t> find_in(InputFile& stamped) override;
 
  private:
-  std::shared_ptr<Update> update_;
+  /// All but the signature dictionary, which is to be object `signature`.
+  void add_objects(Update& update, int signature, const picture::Packed* image);
+  [[nodiscard]] std::string signature_entries(Time time) const;
+
+  Stampable& document_;
+  std::string path_;
+  std::string picture_type_;
   std::uint64_t file_size_;
-  int signature_number_ = 0;
   bool lock_;
-  std::string catalog_;
-  Location location_;
-  Messages warnings_;
+  std::vector<placement::Appearance> appearances_;
 };
 
 }  // namespace hrss::pdf

@@ -1,28 +1,26 @@
 #include "seal/cases.hpp"
 
+#include "base/error.hpp"
 #include "der/armor.hpp"
 #include "messages/deviations.hpp"
+#include "messages/limits.hpp"
 
 namespace hrss::seal {
 
-Case stopped_case(std::span<const StepKind> steps, Outcome format) {
+Case stopped_case(Steps steps, Outcome format) {
   return [steps, format = std::move(format)](const Context&) { return stopped_at_format(steps, format); };
 }
 
-Case signature_case(Parsed<Signature> signature, Outcome data_hash) {
-  return [signature = std::move(signature), data_hash = std::move(data_hash)](const Context& context) {
-    return verify_signature(signature, data_hash, context);
-  };
-}
-
-Case located(Case own_steps, Location location, ContainerSteps more_steps) {
-  return [own_steps = std::move(own_steps), location = std::move(location),
-          more_steps = std::move(more_steps)](const Context& context) {
-    Judgement judgement = own_steps(context);
-    for (const auto& [kind, outcome] : more_steps) judgement.add(kind, outcome);
-    judgement.result.location = location;
-    return judgement;
-  };
+std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read) {
+  try {
+    return read();
+  } catch (const Malformed& damage) {
+    return {stopped_case(steps, Outcome::failed(damage.message()))};
+  } catch (const Undecided& unsupported) {
+    return {stopped_case(steps, Outcome::indeterminate(unsupported.message()))};
+  } catch (const std::bad_alloc&) {
+    return {stopped_case(steps, Outcome::failed(code::limit_memory))};
+  }
 }
 
 Blob embedded_value(const Blob& content, std::string_view field, Messages& deviations) {

@@ -2,19 +2,16 @@
 
 #include "seal/verify.hpp"
 
-/// The parts from which each container makes its cases.
+/// What every reader of files makes its cases with.
 namespace hrss::seal {
 
+using Steps = std::span<const StepKind>;
+
 /// A case that ends at `format`.
-Case stopped_case(std::span<const StepKind> steps, Outcome format);
+Case stopped_case(Steps steps, Outcome format);
 
-/// `data_hash` is the outcome of that step.
-Case signature_case(Parsed<Signature> signature, Outcome data_hash);
-
-using ContainerSteps = std::vector<std::pair<StepKind, Outcome>>;
-
-/// The case with its place in a document, and the steps that the document's reader has checked.
-Case located(Case own_steps, Location location, ContainerSteps more_steps = {});
+/// What `read` gives; or, when it meets damage or something unsupported, a case that says so.
+std::vector<Case> cases_or_stop(Steps steps, const std::function<std::vector<Case>()>& read);
 
 /// The DER in a document's field, where some vendors put base64 or hex.
 Blob embedded_value(const Blob& content, std::string_view field, Messages& deviations);

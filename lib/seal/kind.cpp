@@ -2,9 +2,11 @@
 
 #include <array>
 
+#include "base/error.hpp"
 #include "der/element.hpp"
 #include "der/oids.hpp"
 #include "der/values.hpp"
+#include "messages/files.hpp"
 
 namespace hrss::seal {
 
@@ -41,6 +43,17 @@ std::string_view kind_name(Kind kind) {
   return std::to_array<std::string_view>({"unknown", "seal", "signature", "seal-list", "certificate", "crl",
                                           "ocsp-response", "time-stamp-token", "time-stamp-response", "signed-data"})
       .at(static_cast<std::size_t>(kind));
+}
+
+void require_kind(const Blob& der, Kind wanted) {
+  if (der.empty()) throw Malformed(code::file_empty);
+  const Kind actual = kind_of(der);
+  if (actual == wanted) return;
+  if (actual == Kind::seal) throw Malformed(code::is_a_seal);
+  if (actual == Kind::signature) throw Malformed(code::is_a_signature);
+  const Fact expected{"expected", kind_name(wanted)};
+  if (actual != Kind::unknown) throw Malformed(code::is_another_kind, {expected, {"actual", kind_name(actual)}});
+  if (!der::has_tag_at(der, {}, der::Tag::sequence)) throw Malformed(code::not_asn1, {expected});
 }
 
 }  // namespace hrss::seal

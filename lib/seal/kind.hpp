@@ -23,5 +23,7 @@ enum class Kind {
 Kind kind_of(ByteView der);
 
 std::string_view kind_name(Kind kind);
+/// Throws Malformed, naming the right command, when the value is something else that we know.
+void require_kind(const Blob& der, Kind wanted);
 
 }  // namespace hrss::seal

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "picture/picture.hpp"
 #include "pki/certificate.hpp"
 
 namespace hrss::seal {
@@ -33,6 +34,8 @@ struct Picture {
   Blob data;
   std::int64_t width_mm = 0;
   std::int64_t height_mm = 0;
+
+  [[nodiscard]] picture::Size size() const { return {static_cast<double>(width_mm), static_cast<double>(height_mm)}; }
 };
 
 /// SES_SealInfo: what the maker signs (GB/T 38540 6.1.2, HRSS seal 6.2).

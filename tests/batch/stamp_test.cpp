@@ -1,5 +1,5 @@
 #include "batch/archive.hpp"
-#include "flow/verifier.hpp"
+#include "verify/verifier.hpp"
 
 namespace hrss::test {
 namespace {
@@ -112,7 +112,7 @@ TEST_F(StampBatch, TheKeyIsOpenedOnceAndNotTriedAgainAfterItFailed) {
 TEST_F(StampBatch, ALongRunAsksForShortLivedAnswersAgain) {
   write("ask", "#!/bin/sh\ncat >>'" + path("questions") + "'\n");
   must("chmod +x ask");
-  flow::Verifier verifier({.anchors = {path("root.pem")}, .at = verified_at, .status_command = path("ask")});
+  verify::Verifier verifier({.anchors = {path("root.pem")}, .at = verified_at, .status_command = path("ask")});
   const seal::Parsed<seal::SealPtr> parsed{seal()};
   std::string asked;
   for (const int minutes : {0, 3, 4, 7, 9}) {

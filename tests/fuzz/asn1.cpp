@@ -1,4 +1,5 @@
 // `dump`: armor, the tree of every kind, both renderers and extraction.
+#include "der/armor.hpp"
 #include "dump/extract.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
@@ -9,7 +10,10 @@ namespace {
 
 void run(ByteView input) {
   dump::Dump dump{"input"};
-  may_refuse([&] { dump.trees = dump::read_trees(Blob(to_bytes(input))); });
+  may_refuse([&] {
+    for (const Blob& value : der::split_bundle(Blob(to_bytes(input))))
+      dump.trees.push_back(dump::read_tree(value, dump.trees));
+  });
   render_all(dump);
   for (const char* field : {"picture", "signed-bytes"}) may_refuse([&] { dump::extract(dump, field); });
 }

@@ -1,7 +1,6 @@
 // `check-cert`, and certificates, CRLs, OCSP answers, time stamps, seal lists and key files in their roles.
 #include "der/armor.hpp"
 #include "der/writer.hpp"
-#include "flow/check_files.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
@@ -10,6 +9,7 @@
 #include "pki/revocation.hpp"
 #include "seal/encode.hpp"
 #include "seal/kind.hpp"
+#include "verify/certificate_job.hpp"
 
 namespace hrss::test::fuzz {
 namespace {
@@ -66,9 +66,9 @@ void run(ByteView input) {
   const MemoryFile file(input);
   const auto profiles = lint::all_profiles();
   const lint::Profile& any_profile = profiles[input.empty() ? 0 : input.back() % profiles.size()];
-  render_all(flow::report_on(file.path(), flow::certificate_job({}, verifier())));
-  render_all(flow::report_on(
-      file.path(), flow::certificate_job({&any_profile, lint::Privacy::show, "990000198001010010"}, verifier())));
+  render_all(verify::report_on(file.path(), verify::certificate_job({}, verifier())));
+  render_all(verify::report_on(
+      file.path(), verify::certificate_job({&any_profile, lint::Privacy::show, "990000198001010010"}, verifier())));
   may_refuse([&] { use(seal::kind_of(input), Blob(to_bytes(input))); });
 }
 

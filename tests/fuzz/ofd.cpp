@@ -1,10 +1,10 @@
 // A package's XML, through `verify-sig` and `stamp`. The input is the entries in the clear, so that no CRC stops a
 // mutation: each is `mark`, its name, a line feed and its content.
-#include "flow/verify_files.hpp"
+#include "demo/stamping.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
-#include "ofd/draft.hpp"
+#include "verify/jobs.hpp"
 
 namespace hrss::test::fuzz {
 namespace {
@@ -31,16 +31,13 @@ Files files_of(std::string_view text) {
 
 void stamp(ByteView zip, const placement::Request& placement) {
   static const seal::SealPtr seal = seal::parse_seal(Blob(world().seal_der())).value;
-  const Descriptor input = memory_file(zip);
-  ofd::Package package(input.get());
-  ofd::Draft draft(package, ofd::Survey(package), *seal, {.placement = placement});
-  draft.write(draft.description(signed_at), {'v'}, memory_file({}).get(), "output");
+  demo::stamped(zip, seal, world().owner.identity(), signed_at, placement);
 }
 
 void run(ByteView input) {
   Bytes zip;
   may_refuse([&] { zip = zip_files(files_of(as_text(input))); });
-  render_all(flow::report_on(MemoryFile(zip).path(), flow::signature_job(std::nullopt, verifier())));
+  render_all(verify::report_on(MemoryFile(zip).path(), verify::signature_job(std::nullopt, verifier())));
   const std::vector<placement::Request> placements{{.keyword = "盖章"}, {.straddle = placement::Edge::right}, {}};
   may_refuse([&] { stamp(zip, placements[input.size() % placements.size()]); });
 }

@@ -2,12 +2,12 @@
 // be an outline, from which the file is made: lines `@N` start object N, and `@end` or `@sign` close a revision.
 #include "base/text.hpp"
 #include "demo/sample_pdf.hpp"
-#include "flow/verify_files.hpp"
+#include "demo/stamping.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
-#include "pdf/draft.hpp"
 #include "support/pdf_files.hpp"
+#include "verify/jobs.hpp"
 
 namespace hrss::test::fuzz {
 namespace {
@@ -39,10 +39,9 @@ std::string file_of(std::string_view outline) {
   return file;
 }
 
-void stamp(const pdf::Survey& survey, const placement::Request& placement) {
-  static const pdf::Image image = pdf::encode_image(world().info.picture);
-  const pdf::Draft draft(survey, world().info.picture, &image, placement, false);
-  require(!draft.addition(signed_at, 8).filled_with(as_bytes("value")).empty(), "a stamp adds a revision");
+void stamp(ByteView file, const placement::Request& placement) {
+  static const seal::SealPtr seal = seal::parse_seal(Blob(world().seal_der())).value;
+  require(!demo::stamped(file, seal, world().owner.identity(), signed_at, placement).empty(), "a stamp gives a file");
 }
 
 void run(ByteView input) {
@@ -54,9 +53,9 @@ void run(ByteView input) {
     return;
   }
   const MemoryFile file(as_bytes(content));
-  render_all(flow::report_on(file.path(), flow::signature_job(std::nullopt, verifier())));
+  render_all(verify::report_on(file.path(), verify::signature_job(std::nullopt, verifier())));
   const std::vector<placement::Request> placements{{.straddle = placement::Edge::right}, {}};
-  may_refuse([&] { stamp(pdf::Survey(memory_file(as_bytes(content)).get()), placements[input.size() % 2]); });
+  may_refuse([&] { stamp(as_bytes(content), placements[input.size() % 2]); });
 }
 
 /// With its catalog in an object stream, and a cross-reference stream.

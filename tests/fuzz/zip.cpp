@@ -1,5 +1,5 @@
 // A package's raw bytes: the ZIP's two accounts, its names, its entries' data, and writing it out again.
-#include "flow/dump_file.hpp"
+#include "dump/dump_file.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
@@ -20,7 +20,7 @@ void read_and_rewrite(ByteView input) {
 
 void run(ByteView input) {
   may_refuse([&] { read_and_rewrite(input); });
-  may_refuse([&] { flow::dump_file(MemoryFile(input).path()); });
+  may_refuse([&] { dump::dump_file(MemoryFile(input).path()); });
 }
 
 std::vector<Bytes> seeds() {

@@ -4,10 +4,10 @@
 #include "demo/sample_ofd.hpp"
 #include "demo/sample_pdf.hpp"
 #include "der/element.hpp"
-#include "flow/verify_files.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
 #include "property/dice.hpp"
+#include "verify/jobs.hpp"
 
 namespace hrss::test {
 namespace {
@@ -23,18 +23,18 @@ bool is_valid(const Report& report) {
 }
 
 bool is_valid_seal(ByteView file) {
-  return is_valid(flow::report_on(MemoryFile(file).path(), flow::seal_job(verifier())));
+  return is_valid(verify::report_on(MemoryFile(file).path(), verify::seal_job(verifier())));
 }
 
 bool signs(ByteView signature, ByteView original) {
   return is_valid(
-      flow::report_on(MemoryFile(signature).path(), flow::signature_job(MemoryFile(original).path(), verifier())));
+      verify::report_on(MemoryFile(signature).path(), verify::signature_job(MemoryFile(original).path(), verifier())));
 }
 
 bool is_valid_signature(ByteView file) { return signs(file, as_bytes(world().data)); }
 
 bool is_valid_document(ByteView file) {
-  return is_valid(flow::report_on(MemoryFile(file).path(), flow::signature_job(std::nullopt, verifier())));
+  return is_valid(verify::report_on(MemoryFile(file).path(), verify::signature_job(std::nullopt, verifier())));
 }
 
 Bytes stamped_document() {

@@ -4,7 +4,9 @@
 #include <stdexcept>
 
 #include "base/text.hpp"
-#include "ofd/cases.hpp"
+#include "ofd/format.hpp"
+#include "ofd/survey.hpp"
+#include "schemes/schemes.hpp"
 
 namespace hrss::test {
 
@@ -107,10 +109,10 @@ Files unzip_files(ByteView package) {
 }
 
 std::vector<Result> verify_package(ByteView package, const World& world) {
-  const Descriptor file = memory_file(package);
-  ofd::Package opened(file.get());
+  InputFile file("package", memory_file(package));
   std::vector<seal::Judgement> judgements;
-  for (const seal::Case& each : ofd::read_cases(opened, ofd::Survey(opened))) judgements.push_back(each(world.context));
+  for (const seal::Case& each : schemes::read_cases(ofd::format.open(file, {})->signatures(), ofd::format.steps()))
+    judgements.push_back(each(world.context));
   return seal::conclude(judgements, world.context.expectations);
 }
 

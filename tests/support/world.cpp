@@ -183,7 +183,8 @@ Result World::verify_seal(const Bytes& der) const {
 
 Result World::verify(const Bytes& der) const {
   const auto signature = seal::parse_signature(Blob(der));
-  const Outcome data_hash = seal::check_data_hash(signature.value, as_bytes(data));
+  pki::ContentInMemory content(blob(data));
+  const Outcome data_hash = seal::check_data_hash(signature.value, content);
   return seal::conclude({seal::verify_signature(signature, data_hash, context)}, context.expectations).front();
 }
 

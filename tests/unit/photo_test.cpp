@@ -9,8 +9,8 @@
 
 #include "base/byte_order.hpp"
 #include "base/error.hpp"
-#include "pdf/image.hpp"
 #include "picture/normalize.hpp"
+#include "picture/packed.hpp"
 #include "picture/picture.hpp"
 #include "picture/scan.hpp"
 
@@ -274,13 +274,13 @@ TEST(Photo, PassesOverADamagedOrientation) {
 TEST(Photo, IsMeasuredAndDrawnUprightWithoutNormalising) {
   const Scene scene = stamped(round_seal, red);
   EXPECT_NEAR(picture::inspect(jpeg(scene, exif_of(6), 254)).millimetres.value().width, 18, 0.01);
-  const pdf::Image turned = pdf::encode_image({"PNG", Blob(png(stored(scene, 6), exif_of(6), rows, columns)), 40, 30});
+  const picture::Packed turned = picture::pack(png(stored(scene, 6), exif_of(6), rows, columns), {40, 30}).value();
   EXPECT_EQ(turned.width, 240U);
-  EXPECT_EQ(turned.colours, pdf::encode_image({"PNG", Blob(png(scene, {}, columns, rows)), 40, 30}).colours);
+  EXPECT_EQ(turned.colours, picture::pack(png(scene, {}, columns, rows), {40, 30}).value().colours);
 }
 
 TEST(Photo, IsNotSquashedIntoASealThatWasMeasuredAsStored) {
-  EXPECT_EQ(pdf::encode_image({"JPG", Blob(jpeg(stamped(round_seal, red), exif_of(6))), 40, 30}).width, 240U);
+  EXPECT_EQ(picture::pack(jpeg(stamped(round_seal, red), exif_of(6)), {40, 30}).value().width, 240U);
 }
 
 TEST(Photo, TakesNoSizeFromADefaultResolution) {

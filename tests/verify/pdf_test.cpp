@@ -3,7 +3,8 @@
 
 #include "base/descriptor.hpp"
 #include "base/text.hpp"
-#include "pdf/cases.hpp"
+#include "pdf/format.hpp"
+#include "schemes/schemes.hpp"
 #include "support/pdf_files.hpp"
 
 namespace hrss::test {
@@ -14,9 +15,10 @@ using testing::HasSubstr;
 class Pdf : public testing::Test {
  protected:
   [[nodiscard]] std::vector<Result> results(const std::string& text) const {
-    const Descriptor file = memory_file(as_bytes(text));
+    InputFile file("a.pdf", memory_file(as_bytes(text)));
     std::vector<Result> all;
-    for (const seal::Case& each : pdf::read_cases(pdf::Survey(file.get()))) all.push_back(each(world.context).result);
+    for (const seal::Case& each : schemes::read_cases(pdf::format.open(file, {})->signatures(), pdf::format.steps()))
+      all.push_back(each(world.context).result);
     return all;
   }
 

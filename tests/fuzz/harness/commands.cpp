@@ -17,12 +17,12 @@ void require_harmless(const std::string& output) {
 
 }  // namespace
 
-flow::Verifier& verifier() {
-  static flow::Verifier shared = [] {
+verify::Verifier& verifier() {
+  static verify::Verifier shared = [] {
     const MemoryFile anchor(world().root.certificate->der);
     const MemoryFile crl(world().context.trust.crls.front()->der);
     const MemoryFile seal_list(world().context.seal_lists.front()->der);
-    return flow::Verifier(
+    return verify::Verifier(
         {.anchors = {anchor.path()}, .crls = {crl.path()}, .seal_lists = {seal_list.path()}, .at = verified_at});
   }();
   return shared;

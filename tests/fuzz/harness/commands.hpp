@@ -2,7 +2,7 @@
 
 #include "base/descriptor.hpp"
 #include "dump/dump.hpp"
-#include "flow/verifier.hpp"
+#include "verify/verifier.hpp"
 
 /// What the commands do around a parser, so that a target takes the way that a stranger's file takes.
 namespace hrss::test::fuzz {
@@ -19,7 +19,7 @@ class MemoryFile {
 };
 
 /// With the anchor and the evidence of `world()`. It is never online.
-flow::Verifier& verifier();
+verify::Verifier& verifier();
 
 /// In every format. Each must be UTF-8 and unable to drive a terminal.
 void render_all(const Report& report);

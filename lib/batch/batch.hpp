@@ -1,0 +1,58 @@
+#pragma once
+
+#include "base/folder_walk.hpp"
+#include "base/in_order.hpp"
+#include "batch/name_list.hpp"
+#include "report/report.hpp"
+
+/// One job on many files.
+namespace hrss::batch {
+
+struct Input {
+  std::string path;
+  /// Where the part below a given folder starts in the path; 0 for a file that was named itself.
+  std::size_t below_folder = 0;
+  /// Something in a folder that is not to be opened.
+  bool is_other = false;
+
+  [[nodiscard]] bool is_named() const { return below_folder == 0; }
+};
+
+/// The given paths and then those of a list, with each folder's content in its place. A copy goes on by itself.
+class Inputs {
+ public:
+  /// `left_out` is a folder that is not entered.
+  Inputs(std::vector<std::string> paths, const std::optional<std::string>& list,
+         std::optional<std::string> left_out = std::nullopt);
+
+  /// More than one file may come.
+  [[nodiscard]] bool is_batch() const { return is_batch_; }
+  /// One file or one folder, so no two inputs have the same name below it.
+  [[nodiscard]] bool is_one_path() const { return is_one_path_; }
+  /// How many are still to come. It lists all folders.
+  [[nodiscard]] std::size_t count() const;
+
+  /// A folder that cannot be listed comes as a named file, so that it gets a report with the error.
+  std::optional<Input> next();
+
+ private:
+  std::vector<std::string> paths_;
+  std::size_t paths_taken_ = 0;
+  NameList list_;
+  std::optional<std::string> left_out_;
+  bool is_one_path_;
+  bool is_batch_;
+  std::optional<FolderWalk> walk_;
+  std::size_t below_folder_ = 0;
+};
+
+/// Takes nothing for a file in a folder that is of another kind.
+using ReportSink = std::function<void(std::optional<Report>)>;
+/// An archive gives several reports. It is called on several threads.
+using FileJob = std::function<void(const Input&, const Turn&, const ReportSink&)>;
+
+/// Runs the job on each input, and then `present` on the same thread. What that returns runs in input order.
+void run_batch(Inputs inputs, std::size_t jobs, const FileJob& job,
+               const std::function<Delivery(std::optional<Report>)>& present);
+
+}  // namespace hrss::batch

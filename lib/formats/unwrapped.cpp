@@ -1,0 +1,37 @@
+#include "formats/unwrapped.hpp"
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/unicode.hpp"
+#include "base/wrapping.hpp"
+#include "messages/files.hpp"
+
+namespace hrss::formats {
+namespace {
+
+std::optional<InputFile> content_of(InputFile& file) {
+  const auto head = file.is_seekable() ? from_wrapped_head(file.head()) : std::nullopt;
+  if (!head || seal::kind_of(*head) != seal::Kind::unknown) return std::nullopt;
+  const bool starts_as_container = kind_of(InputFile(file.path(), memory_file(*head))).is_container();
+  if (!starts_as_container && size_of(file.descriptor()) > limits::object_bytes) return std::nullopt;
+  const auto bytes =
+      from_wrapped_text(with_plain_spaces(decode_text_file(as_text(file.read_all(limits::unpacked_bytes)))));
+  if (!bytes && starts_as_container) throw Malformed(code::wrapping_damaged);
+  return bytes ? std::optional(InputFile(file.path(), memory_file(*bytes))) : std::nullopt;
+}
+
+}  // namespace
+
+Unwrapped::Unwrapped(InputFile& file) : outer_(file), kind_(kind_of(file)) {
+  if (kind_.is_container()) return;
+  inner_ = content_of(file);
+  if (inner_) kind_ = kind_of(*inner_);
+  if (!kind_.is_container()) inner_.reset();
+}
+
+void Unwrapped::refuse_other_archive() const {
+  if (!kind_.other_archive.empty())
+    throw Undecided(code::archive_not_opened, {}, {{code::archive_kind, {{"kind", kind_.other_archive}}}});
+}
+
+}  // namespace hrss::formats

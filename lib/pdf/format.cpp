@@ -1,0 +1,98 @@
+#include "pdf/format.hpp"
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "messages/ofd.hpp"
+#include "messages/pdf.hpp"
+#include "messages/stamping.hpp"
+#include "pdf/draft.hpp"
+#include "pdf/protections.hpp"
+
+namespace hrss::pdf {
+namespace {
+
+using document::Likeness;
+
+class Document final : public document::Document {
+ public:
+  explicit Document(InputFile& file) : file_(file) {}
+
+  std::vector<document::Listed> list() override {
+    std::vector<document::Listed> listed;
+    for (const FoundSignature& each : survey().signatures()) listed.push_back({each.location, each.contents});
+    return listed;
+  }
+
+  std::vector<document::Signature> signatures() override {
+    return survey().signatures().empty() ? std::vector<document::Signature>{} : protections_of(survey());
+  }
+
+  [[nodiscard]] Message why_unsigned() const override {
+    return {code::not_signed, {}, {code::digital_invoices_unsigned}};
+  }
+
+  Messages require_signable(const document::StampRequest& request) override {
+    if (request.placement.keyword) throw CannotRun(code::keyword_not_for_pdf);
+    if (request.document != 1) throw Refusal(code::no_such_document, {{"document", request.document}, {"count", 1}});
+    try {
+      survey();
+    } catch (const Undecided& obstacle) {
+      if (obstacle.message().code == code::pdf_needs_password) throw Refusal(code::pdf_encrypted);
+      throw;
+    }
+    with_qpdf([&] { stampable_.emplace(*survey_); });
+    return stampable_->warnings;
+  }
+
+  placement::Pages pages(const document::StampRequest& /*request*/) override {
+    return {survey().form().tree.pages.size(), [this](std::size_t page) { return area_of(page); }};
+  }
+
+  std::unique_ptr<document::Draft> draft(const document::StampRequest& request, const seal::Seal& seal,
+                                         const std::vector<placement::Appearance>& appearances) override {
+    return std::make_unique<Draft>(stampable_.value(), file_.path(), seal, request.lock, appearances);
+  }
+
+ private:
+  const Survey& survey() {
+    return survey_ ? *survey_ : survey_.emplace(file_.seekable_descriptor(limits::evidence_bytes));
+  }
+
+  Box area_of(std::size_t page) {
+    Box area;
+    with_qpdf([&] {
+      Revision& revision = stampable_.value().revision;
+      revision.shed();
+      area = PageFrame(revision.object(survey_->form().tree.pages.at(page))).area();
+    });
+    return area;
+  }
+
+  InputFile& file_;
+  std::optional<Survey> survey_;
+  std::optional<Stampable> stampable_;
+};
+
+/// Readers accept a header anywhere in the first 1024 bytes. One inside a line may be a text that speaks of PDFs, or a
+/// file in an archive, unless the file ends as a PDF too.
+Likeness recognise(const document::Glimpse& file) {
+  const std::size_t header = file.head.substr(0, 1024).find("%PDF-");
+  if (header == std::string_view::npos || file.starts_as_zip) return Likeness::none;
+  const std::string before = with_plain_spaces(std::string(file.head.substr(0, header)));
+  const bool ends_so =
+      file.tail.find("startxref") != std::string_view::npos && file.tail.find("%%EOF") != std::string_view::npos;
+  return trim(before).empty() || before.ends_with('\n') || before.ends_with('\r') || ends_so ? Likeness::sure
+                                                                                             : Likeness::none;
+}
+
+std::unique_ptr<document::Document> open(InputFile& file, const document::Surroundings& /*around*/) {
+  return std::make_unique<Document>(file);
+}
+
+}  // namespace
+
+constinit const document::Format format{".pdf", true, seal::step::of_pdf_signature, recognise, open};
+
+}  // namespace hrss::pdf

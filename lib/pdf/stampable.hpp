@@ -1,0 +1,22 @@
+#pragma once
+
+#include "pdf/form.hpp"
+#include "pdf/revision.hpp"
+#include "pdf/survey.hpp"
+
+// Internal.
+namespace hrss::pdf {
+
+/// The last revision of a PDF that is sound enough to take an update. Use it inside with_qpdf().
+struct Stampable {
+  /// Throws Refusal or Malformed when the document may not or cannot take a seal. The survey must outlive it.
+  explicit Stampable(const Survey& surveyed);
+
+  const Survey& survey;
+  Messages warnings;
+  Revision revision;
+  /// Of the objects that anything refers to.
+  int highest_number;
+};
+
+}  // namespace hrss::pdf

@@ -1,0 +1,27 @@
+#include "stamp/stamp.hpp"
+
+#include "base/error.hpp"
+#include "formats/table.hpp"
+#include "messages/files.hpp"
+#include "stamp/one_file.hpp"
+
+namespace hrss::stamp {
+
+Report stamp_file(const std::string& path, const std::optional<std::string>& output, const StampOptions& options,
+                  verify::Verifier& verifier) {
+  InputFile original(path);
+  const document::Format& format = format_for(original, output.value_or(""), options);
+  if (!output && (format.is_document || path == standard_stream)) throw CannotRun(code::output_needs_name);
+  const Destination destination{output.value_or(path + std::string(formats::plain().ending)),
+                                options.force ? Overwrite::allowed : Overwrite::never};
+  std::vector<std::string> inputs = option_files(options, verifier);
+  // A document may replace its own original: the output holds all of it.
+  if (!format.is_document) inputs.push_back(path);
+  check_destination(destination, inputs);
+  Stamper stamper(options, verifier);
+  Report report = begin_report(original, stamper, verifier);
+  stamp_as(format, original, destination, stamper, report);
+  return report;
+}
+
+}  // namespace hrss::stamp

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "batch/batch.hpp"
+#include "verify/search.hpp"
+#include "verify/verifier.hpp"
+
+namespace hrss::verify {
+
+/// The verifier must outlive them. Without `original`, FILE.ses finds FILE beside it.
+batch::FileJob seal_job(Verifier& verifier);
+batch::FileJob signature_job(const std::optional<std::string>& original, Verifier& verifier);
+
+}  // namespace hrss::verify
