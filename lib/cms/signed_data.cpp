@@ -53,7 +53,7 @@ seal::TimeStampField time_stamp_of(const pki::SignerInfo& signer) {
 seal::Judgement verify_signer(const PlainSignature& signature, const pki::SignerInfo& signer,
                               const seal::Context& context) {
   seal::Judgement judgement{.signer = pki::find_signer(signature.data, signer, context.trust),
-                            .carried = signature.data.certificates};
+                            .carried = signature.data.carried.certificates};
   Result& result = judgement.result;
   result.profile = seal::profile_name(judgement.profile());
   result.signed_at = signer.signing_time ? signer.signing_time : signature.stated_time;

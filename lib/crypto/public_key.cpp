@@ -115,4 +115,29 @@ bool PublicKey::verifies(Scheme scheme, ByteView message, ByteView signature, Sm
   return good;
 }
 
+bool PublicKey::verifies_digest(Scheme scheme, ByteView digest, ByteView signature) const {
+  if (!is_usable() || type() != scheme.key) return false;
+  const KeyContext context(EVP_PKEY_CTX_new_from_pkey(nullptr, material_->key(), nullptr));
+  const bool good =
+      context && EVP_PKEY_verify_init(context.get()) == 1 &&
+      (scheme.key == KeyType::sm2 ||
+       EVP_PKEY_CTX_set_signature_md(context.get(), implementation_of(scheme.digest)) > 0) &&
+      (!scheme.pss_mask || use_pss(context.get(), *scheme.pss_mask)) &&
+      EVP_PKEY_verify(context.get(), signature.data(), signature.size(), digest.data(), digest.size()) == 1;
+  ERR_clear_error();
+  return good;
+}
+
+std::optional<Bytes> PublicKey::digest_info_in(ByteView signature) const {
+  if (type() != KeyType::rsa) return std::nullopt;
+  const KeyContext context(EVP_PKEY_CTX_new_from_pkey(nullptr, material_->key(), nullptr));
+  Bytes info(static_cast<std::size_t>(EVP_PKEY_get_size(material_->key())));
+  std::size_t size = info.size();
+  const bool good = context && EVP_PKEY_verify_recover_init(context.get()) == 1 &&
+                    EVP_PKEY_verify_recover(context.get(), info.data(), &size, signature.data(), signature.size()) == 1;
+  ERR_clear_error();
+  info.resize(size);
+  return good ? std::optional(std::move(info)) : std::nullopt;
+}
+
 }  // namespace hrss::crypto

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "base/bytes.hpp"
 #include "crypto/scheme.hpp"
@@ -29,6 +30,11 @@ class PublicKey {
   /// An SM2 or ECDSA signature must be in strict DER.
   [[nodiscard]] bool verifies(Scheme scheme, ByteView message, ByteView signature,
                               Sm2UserId user_id = Sm2UserId::standard) const;
+
+  /// The same over a digest that was taken already: for SM2, that of Z and the message.
+  [[nodiscard]] bool verifies_digest(Scheme scheme, ByteView digest, ByteView signature) const;
+  /// The DigestInfo inside an RSA signature of PKCS#1 v1.5; nothing when this key did not make it.
+  [[nodiscard]] std::optional<Bytes> digest_info_in(ByteView signature) const;
 
  private:
   class Material;

@@ -47,6 +47,10 @@ inline constexpr std::string_view certificate_issuer = "2.5.29.29";
 inline constexpr std::string_view name_constraints = "2.5.29.30";
 inline constexpr std::string_view crl_distribution_points = "2.5.29.31";
 inline constexpr std::string_view certificate_policies = "2.5.29.32";
+inline constexpr std::string_view policy_mappings = "2.5.29.33";
+inline constexpr std::string_view policy_constraints = "2.5.29.36";
+inline constexpr std::string_view freshest_crl = "2.5.29.46";
+inline constexpr std::string_view inhibit_any_policy = "2.5.29.54";
 inline constexpr std::string_view authority_key_id = "2.5.29.35";
 inline constexpr std::string_view extended_key_usage = "2.5.29.37";
 inline constexpr std::string_view authority_info_access = "1.3.6.1.5.5.7.1.1";
@@ -71,6 +75,10 @@ inline constexpr std::string_view signing_time = "1.2.840.113549.1.9.5";
 inline constexpr std::string_view tst_info = "1.2.840.113549.1.9.16.1.4";
 inline constexpr std::string_view signing_certificate = "1.2.840.113549.1.9.16.2.12";
 inline constexpr std::string_view signature_time_stamp = "1.2.840.113549.1.9.16.2.14";
+inline constexpr std::string_view extension_request = "1.2.840.113549.1.9.14";
+inline constexpr std::string_view certificate_values = "1.2.840.113549.1.9.16.2.23";
+inline constexpr std::string_view revocation_values = "1.2.840.113549.1.9.16.2.24";
+inline constexpr std::string_view adobe_revocation_info = "1.2.840.113583.1.1.8";
 inline constexpr std::string_view signing_certificate_v2 = "1.2.840.113549.1.9.16.2.47";
 
 /// The name that its standard gives it; empty when it is unknown.

@@ -44,6 +44,8 @@ void read_as(Kind kind, der::Reader& reader) {
     case Kind::signed_data:
       pki::read_signed_data(reader, "ContentInfo");
       break;
+    case Kind::bare_signature:
+    case Kind::certificate_request:
     case Kind::unknown:
       do {
         reader.any();

@@ -46,7 +46,7 @@ bool same_content_type(std::string_view left, std::string_view right) {
 
 CertificatePtr find_signer(const SignedData& data, const SignerInfo& signer, const Trust& trust) {
   CertificatePtr named;
-  for (const Certificates* pool : {&data.certificates, &trust.intermediates, &trust.anchors}) {
+  for (const Certificates* pool : {&data.carried.certificates, &trust.intermediates, &trust.anchors}) {
     for (const CertificatePtr& certificate : *pool) {
       if (!is_named(*certificate, signer)) continue;
       if (check_signing_certificate(signer, *certificate).is_passed()) return certificate;

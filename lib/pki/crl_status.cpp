@@ -32,8 +32,9 @@ std::optional<Message> gap_in(const Crl& crl, const Certificate& certificate, Ti
   return gap_in_time({crl.this_update, *crl.next_update}, certificate, time);
 }
 
-void weigh_crl(const Crl& crl, const Certificate& certificate, const Certificate& issuer, StatusFindings& findings) {
-  const Outcome authentic = check_issued_by(crl, issuer);
+void weigh_crl(const Crl& crl, const Certificate& certificate, const Certificate& issuer, const Trust& trust,
+               StatusFindings& findings) {
+  const Outcome authentic = trust.admit(check_issued_by(crl, issuer));
   if (!authentic.is_passed()) {
     return findings.add_gap({code::crl_not_authentic, {{"this_update", crl.this_update}}, {*authentic.message()}});
   }
@@ -48,7 +49,7 @@ void weigh_crl(const Crl& crl, const Certificate& certificate, const Certificate
 void weigh_crls(const Certificate& certificate, const Certificate& issuer, const Trust& trust,
                 StatusFindings& findings) {
   for (const CrlPtr& crl : trust.crls) {
-    if (crl->issuer.matches(certificate.issuer)) weigh_crl(*crl, certificate, issuer, findings);
+    if (crl->issuer.matches(certificate.issuer)) weigh_crl(*crl, certificate, issuer, trust, findings);
   }
 }
 

@@ -28,7 +28,7 @@ Outcome check_responder(const CertificatePtr& responder, const Certificate& issu
 }
 
 Outcome check_authentic(const OcspResponse& response, const Certificate& issuer, Time time, const Trust& trust) {
-  Outcome outcome = response.signature.verify(issuer.key);
+  Outcome outcome = trust.admit(response.signature.verify(issuer.key));
   if (outcome.is_passed()) return outcome;
   if (outcome.status() == Status::failed && outcome.message()->code != code::empty_sm2_id)
     outcome = Outcome::failed(code::ocsp_signer_unknown);
@@ -36,7 +36,8 @@ Outcome check_authentic(const OcspResponse& response, const Certificate& issuer,
   for (const Certificates* pool : {&response.certificates, &trust.intermediates}) {
     for (const CertificatePtr& responder : *pool) {
       if (!responder->issuer.matches(issuer.subject) || ++attempts > limits::path_attempts) continue;
-      if (!response.signature.verify(responder->key).is_passed() || !check_issued_by(*responder, issuer).is_passed())
+      if (!trust.admit(response.signature.verify(responder->key)).is_passed() ||
+          !trust.admit(check_issued_by(*responder, issuer)).is_passed())
         continue;
       outcome = check_responder(responder, issuer, response.produced_at, time, trust);
       if (outcome.is_passed()) return outcome;

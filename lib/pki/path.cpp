@@ -53,7 +53,7 @@ class PathFinder {
     for (const CertificatePtr& issuer : issuers) {
       if (attempts_ >= limits::path_attempts) return;
       ++attempts_;
-      const Outcome issued = check_issued_by(*top, *issuer);
+      const Outcome issued = trust_.admit(check_issued_by(*top, *issuer));
       if (!issued.is_passed()) {
         stop({code::issuer_unverified,
               {{"subject", top->subject.text()}, {"issuer", top->issuer.text()}},

@@ -64,6 +64,21 @@ SignedBytes SignedBytes::over(Blob message) const {
   return other;
 }
 
+SignedBytes SignedBytes::bare(Blob value, const std::optional<crypto::Scheme>& scheme) {
+  SignedBytes signed_bytes;
+  signed_bytes.value_ = std::move(value);
+  return signed_bytes.under(scheme);
+}
+
+SignedBytes SignedBytes::under(const std::optional<crypto::Scheme>& scheme) const {
+  SignedBytes other = over(message_);
+  other.scheme_ = scheme;
+  if (scheme) other.algorithm_ = {std::string(crypto::scheme_oid(*scheme)), {}};
+  return other;
+}
+
+Outcome SignedBytes::verify_digest(const crypto::PublicKey& key, ByteView digest) const { return compute(key, digest); }
+
 Outcome SignedBytes::verify(const crypto::PublicKey& key) const {
   // An unusable key can have the bytes of a usable one of another type.
   if (!key.is_usable()) return compute(key);
@@ -76,7 +91,7 @@ Outcome SignedBytes::verify(const crypto::PublicKey& key) const {
   return outcome;
 }
 
-Outcome SignedBytes::compute(const crypto::PublicKey& key) const {
+Outcome SignedBytes::compute(const crypto::PublicKey& key, std::optional<ByteView> digest) const {
   const auto named = [&] { return Facts{{"algorithm", oid::describe(algorithm_.id)}}; };
   if (!scheme_) return Outcome::indeterminate({code::algorithm_unsupported, named()});
   if (!key.is_usable()) return Outcome::failed(code::public_key_unusable);
@@ -89,7 +104,8 @@ Outcome SignedBytes::compute(const crypto::PublicKey& key) const {
     if (!normalized) return Outcome::failed(code::signature_unreadable);
     signature = std::move(normalized->der);
   }
-  if (!key.verifies(*scheme_, message_, signature)) {
+  if (digest && !key.verifies_digest(*scheme_, *digest, signature)) return Outcome::failed(code::bad_signature);
+  if (!digest && !key.verifies(*scheme_, message_, signature)) {
     const bool empty_id =
         scheme_->key == crypto::KeyType::sm2 && key.verifies(*scheme_, message_, signature, crypto::Sm2UserId::empty);
     return Outcome::failed(empty_id ? code::empty_sm2_id : code::bad_signature);

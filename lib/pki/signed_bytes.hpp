@@ -29,6 +29,9 @@ class SignedBytes {
                           der::Tag container = der::Tag::bit_string,
                           std::optional<crypto::Digest> digest_beside = std::nullopt);
 
+  /// A value that stands alone, in no structure.
+  static SignedBytes bare(Blob value, const std::optional<crypto::Scheme>& scheme);
+
   [[nodiscard]] const Blob& message() const { return message_; }
   [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }
   /// Nothing when the algorithm is not supported.
@@ -40,9 +43,13 @@ class SignedBytes {
   [[nodiscard]] Outcome verify(const crypto::PublicKey& key) const;
   /// The same signature over other bytes.
   [[nodiscard]] SignedBytes over(Blob message) const;
+  /// The same under another scheme than its algorithm names.
+  [[nodiscard]] SignedBytes under(const std::optional<crypto::Scheme>& scheme) const;
+  /// As verify(), for bytes that were hashed as they passed. For SM2 the digest is of Z and the bytes.
+  [[nodiscard]] Outcome verify_digest(const crypto::PublicKey& key, ByteView digest) const;
 
  private:
-  [[nodiscard]] Outcome compute(const crypto::PublicKey& key) const;
+  [[nodiscard]] Outcome compute(const crypto::PublicKey& key, std::optional<ByteView> digest = std::nullopt) const;
 
   /// A CA certificate or a CRL is checked for each file of a run, always against the same few keys.
   struct Memory;

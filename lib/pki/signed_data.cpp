@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "base/error.hpp"
 #include "der/oids.hpp"
 #include "messages/asn1.hpp"
 #include "messages/signed_data.hpp"
@@ -31,6 +32,38 @@ CertificateHash read_signing_certificate(Reader& reader, bool version_2) {
   return hashes.front();
 }
 
+/// Adobe's RevocationInfoArchival and RevocationValues of RFC 5126 6.3.4: lists of CRLs under [0], and of OCSP answers
+/// under [1].
+void read_evidence(Reader& reader, Carried& carried) {
+  reader.sequence("revocationValues", [&](Reader& fields) {
+    const auto read_list = [&](std::uint32_t number, std::string_view name, void (Carried::*add)(const Blob&)) {
+      if (!fields.next_is(context(number))) return;
+      fields.nested(context(number), name, [&](Reader& inner) {
+        inner.list(Tag::sequence, {}, [&](Reader& members) { (carried.*add)(members.any()); });
+      });
+    };
+    read_list(0, "crls", &Carried::add_crl);
+    read_list(1, "ocspResponses", &Carried::add_ocsp_response);
+    while (!fields.at_end()) fields.any();
+  });
+}
+
+/// These are no part of what a signature says, so a form that we do not know is no damage.
+void read_other_values(Reader& values, const std::string& type, Carried& carried) {
+  while (!values.at_end()) {
+    const Blob value = values.any();
+    try {
+      der::Notes ignored;
+      Reader again(value, ignored);
+      if (type == oid::adobe_revocation_info || type == oid::revocation_values) read_evidence(again, carried);
+      if (type == oid::certificate_values)
+        again.list(Tag::sequence, {}, [&](Reader& members) { carried.add_certificate(members.any()); });
+    } catch (const Malformed&) {
+      return;
+    }
+  }
+}
+
 /// RFC 5652 11: each of those that we use has one value.
 void read_signed_values(Reader& values, const std::string& type, SignerInfo& signer) {
   if (type == oid::content_type) {
@@ -41,25 +74,28 @@ void read_signed_values(Reader& values, const std::string& type, SignerInfo& sig
     signer.signing_time = values.time("signingTime");
   } else if (type == oid::signing_certificate || type == oid::signing_certificate_v2) {
     signer.signing_certificates.push_back(read_signing_certificate(values, type == oid::signing_certificate_v2));
-  } else {
-    while (!values.at_end()) values.any();
   }
 }
 
 void read_unsigned_values(Reader& values, const std::string& type, SignerInfo& signer) {
   if (type == oid::signature_time_stamp && !signer.time_stamp) signer.time_stamp = values.any("timeStampToken");
-  while (!values.at_end()) values.any();
 }
 
 template <class ReadValues>
-Blob read_attributes(Reader& reader, Tag tag, std::string_view name, SignerInfo& signer, ReadValues read_values) {
+Blob read_attributes(Reader& reader, Tag tag, std::string_view name, SignerInfo& signer, Carried& carried,
+                     ReadValues read_values) {
   std::set<std::string> seen;
   return reader.list(tag, name, [&](Reader& members) {
     members.sequence({}, [&](Reader& fields) {
       const std::string type = fields.oid("attrType");
       const bool must_be_single = type == oid::content_type || type == oid::message_digest || type == oid::signing_time;
       if (!seen.insert(type).second && must_be_single) fields.fail(code::attribute_repeated);
-      fields.nested(Tag::set, "attrValues", [&](Reader& values) { read_values(values, type, signer); });
+      fields.nested(Tag::set, "attrValues", [&](Reader& values) {
+        read_values(values, type, signer);
+        const bool is_single =
+            must_be_single || type == oid::signing_certificate || type == oid::signing_certificate_v2;
+        if (tag != context(0) || !is_single) read_other_values(values, type, carried);
+      });
     });
   });
 }
@@ -75,21 +111,22 @@ void read_signer_id(Reader& fields, SignerInfo& signer) {
   });
 }
 
-void read_signer(Reader& fields, SignerInfo& signer) {
+void read_signer(Reader& fields, SignerInfo& signer, Carried& carried) {
   fields.integer("version");
   read_signer_id(fields, signer);
   signer.digest_algorithm = read_algorithm(fields, "digestAlgorithm").id;
   Bytes attributes;
   signer.has_attributes = fields.next_is(context(0));
   if (signer.has_attributes) {
-    attributes = to_bytes(read_attributes(fields, context(0), "signedAttrs", signer, read_signed_values));
+    attributes = to_bytes(read_attributes(fields, context(0), "signedAttrs", signer, carried, read_signed_values));
     // RFC 5652 5.4: they are signed under the tag of a SET.
     attributes[0] = static_cast<std::uint8_t>(Tag::set);
   }
   Algorithm algorithm = read_algorithm(fields, "signatureAlgorithm");
   signer.signature = SignedBytes::read(fields, "signature", Blob(std::move(attributes)), std::move(algorithm),
                                        Tag::octet_string, crypto::find_digest(signer.digest_algorithm));
-  if (fields.next_is(context(1))) read_attributes(fields, context(1), "unsignedAttrs", signer, read_unsigned_values);
+  if (fields.next_is(context(1)))
+    read_attributes(fields, context(1), "unsignedAttrs", signer, carried, read_unsigned_values);
 }
 
 void read_content(Reader& fields, SignedData& data, const ContentVisitor& visit) {
@@ -109,15 +146,22 @@ void read_body(Reader& fields, SignedData& data, const ContentVisitor& visit) {
   if (fields.next_is(context(0))) {
     fields.list(context(0), "certificates", [&](Reader& members) {
       if (members.next_is(Tag::sequence)) {
-        data.certificates.push_back(read_certificate(members, "certificate"));
+        data.carried.certificates.push_back(read_certificate(members, "certificate"));
       } else {
         members.any();
       }
     });
   }
-  if (fields.next_is(context(1))) fields.any("crls");
+  if (fields.next_is(context(1))) {
+    fields.list(context(1), "crls", [&](Reader& members) {
+      // RFC 5940 puts an OCSP answer under [1], after its format.
+      const Blob member = members.any("crl");
+      const auto other = der::has_tag_at(member, {}, context(1)) ? der::peek(member, {1}) : std::nullopt;
+      other ? data.carried.add_ocsp_response(member.share(other->whole)) : data.carried.add_crl(member);
+    });
+  }
   fields.list(Tag::set, "signerInfos", [&](Reader& members) {
-    members.sequence({}, [&](Reader& inner) { read_signer(inner, data.signers.emplace_back()); });
+    members.sequence({}, [&](Reader& inner) { read_signer(inner, data.signers.emplace_back(), data.carried); });
   });
 }
 

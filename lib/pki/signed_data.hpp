@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "pki/carried.hpp"
 #include "pki/certificate.hpp"
 
 /// SignedData of RFC 5652 and of GB/T 35275, which differ only in their identifiers.
@@ -35,7 +36,8 @@ struct SignerInfo {
 struct SignedData {
   std::string content_type;
   std::optional<Blob> content;
-  Certificates certificates;
+  /// Its certificates and CRLs, and those in its signers' attributes.
+  Carried carried;
   std::vector<SignerInfo> signers;
 };
 

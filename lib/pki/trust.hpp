@@ -19,6 +19,11 @@ struct Trust {
   std::vector<OcspResponsePtr> ocsp_responses;
   /// Why evidence could not be fetched, by the DER of the certificate that it was wanted for.
   std::map<std::string, Messages, std::less<>> fetch_failures;
+  /// A signature that holds counts even if its algorithm is weak. Whoever sets this reports the weakness itself.
+  bool accepts_weak = false;
+
+  /// The outcome of checking a signature on a certificate or on evidence, under that rule.
+  [[nodiscard]] Outcome admit(Outcome checked) const;
 };
 
 }  // namespace hrss::pki

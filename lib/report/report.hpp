@@ -80,6 +80,10 @@ struct Location {
 struct Result {
   std::string_view profile;
   std::optional<Time> signed_at;
+  /// The signature states no time, so `signed_at` is the time of verification.
+  bool is_undated = false;
+  /// A document time stamp: its signer is the authority, and it approves of nothing.
+  bool is_time_stamp = false;
   std::optional<TimeStampSummary> time_stamp;
   std::optional<SealSummary> seal;
   std::optional<CertificateSummary> signer;

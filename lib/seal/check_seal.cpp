@@ -33,13 +33,8 @@ void weigh_list(const SealList& list, const Seal& seal, const Context& context, 
   if (!standing.is_vouched_for()) {
     return findings.add_gap({code::seal_list_not_authentic, {number}, {*standing.path_outcome().message()}});
   }
-  const auto add_entries_for = [&](const std::string& id) {
-    for (auto [named, end] = list.by_id.equal_range(id); named != end; ++named)
-      findings.add_revocation({named->second->revoked_at, named->second->reason.value_or("unspecified")});
-  };
-  add_entries_for(seal.info.id);
-  // A GB/T 38540 seal may have an ID of the HRSS shape in lower case, which is listed in upper case when it is typed.
-  if (const std::string id = normalized_id(seal.info.id); id != seal.info.id) add_entries_for(id);
+  for (auto [named, end] = list.by_id.equal_range(normalized_id(seal.info.id)); named != end; ++named)
+    findings.add_revocation({named->second->revoked_at, named->second->reason.value_or("unspecified")});
   if (auto gap = gap_in(list, standing, findings.time())) return findings.add_gap(std::move(*gap));
   findings.add_proof("ESRL " + number.value + " " + format_time(list.content.this_update));
 }

@@ -43,7 +43,7 @@ Outcome check_authority(Judgement& judgement, const pki::CertificatePtr& authori
   const Fact subject{"authority", authority->subject.text()};
   if (!authority->has_purpose(oid::purpose_time_stamping))
     return Outcome::failed({code::not_a_time_stamp_authority, {subject}});
-  return check_certificate_at(judgement, authority, token.time, token.signed_data.certificates, context)
+  return check_certificate_at(judgement, authority, token.time, token.signed_data.carried.certificates, context)
       .also(pki::check_signing_usage(*authority))
       .explained_by(code::time_stamp_authority_unproven, {subject});
 }

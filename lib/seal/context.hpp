@@ -31,6 +31,8 @@ struct Policy {
   std::optional<pki::Requirement> seal_status;
   bool strict = false;
   bool require_time_stamp = false;
+  /// In a signature without a seal, a weak algorithm is only a warning.
+  bool allow_weak = false;
   /// Anchors were named, so a template check wants a path even if none of them could be read.
   bool require_path = false;
 };

@@ -41,7 +41,8 @@ Kind kind_of(ByteView der) {
 
 std::string_view kind_name(Kind kind) {
   return std::to_array<std::string_view>({"unknown", "seal", "signature", "seal-list", "certificate", "crl",
-                                          "ocsp-response", "time-stamp-token", "time-stamp-response", "signed-data"})
+                                          "ocsp-response", "time-stamp-token", "time-stamp-response", "signed-data",
+                                          "bare-signature", "certificate-request"})
       .at(static_cast<std::size_t>(kind));
 }
 

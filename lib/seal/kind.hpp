@@ -16,7 +16,11 @@ enum class Kind {
   ocsp_response,
   time_stamp_token,
   time_stamp_response,
-  signed_data
+  signed_data,
+  /// A signature value and nothing else. Only a container can say so.
+  bare_signature,
+  /// PKCS#10.
+  certificate_request
 };
 
 /// By the first few tags, so that a value which is cut short or damaged further on is still recognised.

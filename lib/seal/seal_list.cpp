@@ -1,6 +1,7 @@
 #include "seal/seal_list.hpp"
 
 #include "messages/asn1.hpp"
+#include "seal/typed_id.hpp"
 
 namespace hrss::seal {
 namespace {
@@ -41,7 +42,7 @@ SealListPtr read_seal_list(Reader& reader) {
     const pki::Algorithm algorithm{fields.oid("signAlgID"), {}};
     list->signature = pki::SignedBytes::read(fields, "signedValue", message, algorithm);
   });
-  for (const ListContent::Entry& entry : list->content.entries) list->by_id.emplace(entry.id, &entry);
+  for (const ListContent::Entry& entry : list->content.entries) list->by_id.emplace(normalized_id(entry.id), &entry);
   return list;
 }
 

@@ -29,8 +29,8 @@ struct SealList {
   ListContent content;
   pki::CertificatePtr signer;
   pki::SignedBytes signature;
-  /// Into `content`.
-  std::multimap<std::string_view, const ListContent::Entry*> by_id;
+  /// Into `content`, by normalized_id(): release 0.2 listed an ID as it was typed.
+  std::multimap<std::string, const ListContent::Entry*> by_id;
 };
 
 using SealListPtr = std::shared_ptr<const SealList>;

@@ -32,6 +32,7 @@ inline constexpr StepKind signer_cert{"signer-cert", "HRSS signature 8 e)", "GB/
 inline constexpr StepKind signing_time{"signing-time", "HRSS signature 8 f) 3)", "GB/T 38540 7.3 f) 1)"};
 inline constexpr StepKind signer_revocation{"signer-revocation", "HRSS signature 8 f) 4)", "GB/T 38540 7.3 f) 2)"};
 inline constexpr StepKind data_hash{"data-hash", "HRSS signature 8 g)", "GB/T 38540 7.3 g)"};
+inline constexpr StepKind algorithms{"algorithms", "HRSS signature 8 b)", "GB/T 38540 7.3 b)"};
 inline constexpr StepKind timestamp{"timestamp", "HRSS signature 8 h)", "GB/T 38540 7.3 h)"};
 inline constexpr StepKind references{"references", "HRSS signature 8 g)", "GB/T 38540 7.3 g)"};
 inline constexpr StepKind coverage{"coverage", "HRSS signature 8 g) 1)", "GB/T 38540 7.3 g) 1)"};

@@ -30,7 +30,7 @@ struct Loader {
       if (found == kind) values.push_back(parse(der));
       if constexpr (std::is_same_v<Value, pki::CertificatePtr>) {
         if (found != Kind::signed_data) continue;
-        for (const auto& certificate : pki::parse_signed_data(der).certificates) values.push_back(certificate);
+        for (const auto& certificate : pki::parse_signed_data(der).carried.certificates) values.push_back(certificate);
       }
     }
     // Certificates are often bundled with keys. In a bundle of evidence, an unknown value may be a damaged revocation.

@@ -26,7 +26,7 @@ std::vector<Blob> values_in(InputFile& file) {
       values.push_back(der);
       continue;
     }
-    for (const pki::CertificatePtr& certificate : pki::parse_signed_data(der).certificates)
+    for (const pki::CertificatePtr& certificate : pki::parse_signed_data(der).carried.certificates)
       values.push_back(certificate->der);
   }
   if (values.empty()) throw Malformed(code::input_wrong_kind, {{"path", file.path()}, {"kind", "certificate"}});

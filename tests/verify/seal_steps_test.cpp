@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "base/text.hpp"
 #include "der/oids.hpp"
 #include "der/writer.hpp"
 #include "seal/encode.hpp"
@@ -171,6 +172,12 @@ TEST_F(SealSteps, AnExpectedSignerMustBeAnOwner) {
   EXPECT_EQ(faults(verify_seal()) + warnings(verify_seal()), "");
   context.expectations.signers = {{"maker", {maker.certificate}}};
   EXPECT_EQ(faults(verify_seal()), "expectations failed unexpected-party");
+}
+
+TEST(SealStatus, AnIdThatWasListedAsItWasTypedStillRevokes) {
+  World world;
+  world.set_seal_list({{to_lower(seal_id) + ' ', before_signing}}, world.maker);
+  EXPECT_EQ(faults(world.verify_seal()), "seal-status failed seal-revoked");
 }
 
 }  // namespace
