@@ -42,6 +42,8 @@ ArgumentGroup VerifyArguments::policy_group(Job job) {
       arguments.end(),
       {{"--seal-status", "required|optional", &seal_status_, "Evidence for the seal (default: required under hrss)"},
        {"--require-timestamp", "", &options_.policy.require_time_stamp, "Fail a signature that has no time stamp"},
+       {"--allow-weak", "", &options_.policy.allow_weak,
+        "Accept SHA-1, MD5 and short RSA keys in a signature without a seal"},
        {"--expect-seal-id", "ID", &options_.expected_seal_ids, "The seal's esID; needs one of the next two"},
        {"--expect-signer", "CERT", &options_.expected_signers, "Who must have signed"},
        {"--expect-maker", "CERT", &options_.expected_makers, "Who must have made the seal"}});

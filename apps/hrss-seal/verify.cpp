@@ -50,19 +50,20 @@ Command verify_seal_command() {
 
 Command verify_sig_command() {
   auto arguments = std::make_shared<Arguments>();
-  return {
-      "verify-sig", "Verify signatures, as of the time that they were made",
-      arguments->groups({{"FILE", "", &arguments->files.paths,
-                          "OFDs, PDFs, detached signatures, or folders of them; - for standard input"},
-                         {"--data", "ORIGINAL", &arguments->original, "The signed file (default: FILE for FILE.ses)"}}),
-      R"(  hrss-seal verify-sig letter.txt.ses --trust root.pem --crl root.crl --seal-list seals.esrl --format text
+  return {"verify-sig", "Verify signatures, as of the time that they were made",
+          arguments->groups({{"FILE", "", &arguments->files.paths,
+                              "OFDs, PDFs, detached signatures, or folders of them; - for standard input"},
+                             {"--data", "ORIGINAL", &arguments->original,
+                              "The signed file (default: FILE for FILE.ses or FILE.p7s)"}}),
+          R"(  hrss-seal verify-sig letter.txt.ses --trust root.pem --crl root.crl --seal-list seals.esrl --format text
   hrss-seal verify-sig invoice.ofd --trust roots/ --chain cas/ --revocation optional
   hrss-seal verify-sig archive/ --trust root.pem --crl crls/ --seal-list seals.esrl --expect-signer owner.pem)",
-      [arguments] {
-        arguments->files.require_any("verify-sig", "FILE");
-        return run(*arguments,
-                   [&](verify::Verifier& verifier) { return verify::signature_job(arguments->original, verifier); });
-      }};
+          [arguments] {
+            arguments->files.require_any("verify-sig", "FILE");
+            return run(*arguments, [&](verify::Verifier& verifier) {
+              return verify::signature_job(arguments->original, verifier);
+            });
+          }};
 }
 
 }  // namespace hrss::cli

@@ -1,107 +1,175 @@
-#include "cms/signed_data.hpp"
+#include "messages/signed_data.hpp"
+
+#include <deque>
 
 #include "base/error.hpp"
+#include "base/limits.hpp"
+#include "cms/claim.hpp"
+#include "cms/proof.hpp"
+#include "cms/schemes.hpp"
+#include "der/oids.hpp"
+#include "der/writer.hpp"
 #include "messages/limits.hpp"
 #include "messages/ofd.hpp"
-#include "messages/signed_data.hpp"
+#include "messages/pdf.hpp"
+#include "messages/signer.hpp"
 #include "pki/check_signed_data.hpp"
-#include "seal/check_format.hpp"
-#include "seal/check_time_stamp.hpp"
 
 namespace hrss::cms {
 namespace {
 
-struct PlainSignature {
-  pki::SignedData data;
-  Messages deviations;
-  Blob content;
-  std::optional<Time> stated_time;
+using crypto::Digest;
+
+pki::SignedData parse(const document::Envelope& envelope, der::Notes& notes) {
+  try {
+    return der::parse(envelope.value, notes,
+                      [](der::Reader& reader) { return pki::read_signed_data(reader, "ContentInfo"); });
+  } catch (const Malformed& damage) {
+    // Fiscal receipts put a private structure under the identifier of signed data.
+    const auto whole = der::first_element(envelope.value);
+    const bool may_be_private =
+        envelope.declared == seal::Kind::unknown || (seal::kind_of(envelope.value) == seal::Kind::signed_data &&
+                                                     !der::has_tag_at(envelope.value, {1}, der::context(0)));
+    if (!may_be_private || !whole || whole->cut || is_limit(damage.message().code)) throw;
+    throw Undecided(code::sub_filter_unsupported, envelope.names, {damage.message()});
+  }
+}
+
+/// RFC 5652 5.4 signs the attributes just as it signs a content. So whoever removes them can present them as the
+/// content of a signature that has none.
+bool looks_like_attributes(ByteView content) {
+  return der::has_tag_at(content, {}, der::Tag::set) && der::is_one_element(content) &&
+         as_text(content).find(as_text(der::oid(oid::message_digest))) != std::string_view::npos;
+}
+
+/// The content inside the signed data, if there is one, and the content outside it.
+class Contents {
+ public:
+  Contents(const document::Envelope& envelope, const pki::SignedData& data)
+      : attached_(data.content.value_or(Blob())),
+        inside_(attached_),
+        outside_hashing_(*envelope.content),
+        inside_hashing_(inside_) {
+    if (attached_.empty()) return;
+    outside_hashing_.want({Digest::sm3});
+    if (!envelope.may_attach_digest) return;
+    for (const auto& [digest, size] : {std::pair{Digest::sm3, 32U},
+                                       {Digest::sm3, 44U},
+                                       {Digest::sha256, 32U},
+                                       {Digest::sha1, 20U},
+                                       {Digest::sha384, 48U},
+                                       {Digest::sha512, 64U}}) {
+      if (attached_.size() != size) continue;
+      stand_ins_.push_back(digest);
+      outside_hashing_.want({digest});
+    }
+  }
+
+  [[nodiscard]] const Blob& attached() const { return attached_; }
+  Hashing& signed_one() { return attached_.empty() ? outside_hashing_ : inside_hashing_; }
+
+  void want_digest(Digest digest) {
+    signed_one().want({digest});
+    if (!stand_ins_.empty()) outside_hashing_.want({digest});
+  }
+
+  /// What is attached is the content outside, or its digest, bare or in base64.
+  Outcome check_agreement() {
+    const Outcome& reading = outside_hashing_.reading();
+    if (attached_.empty()) return reading;
+    if (!reading.is_passed())
+      return reading.message()->code == code::original_missing ? Outcome::passed({{"original", "attached"}}) : reading;
+    if (outside_hashing_.value({Digest::sm3}) == crypto::sm3(attached_)) return reading;
+    for (const Digest digest : stand_ins_) {
+      const Bytes& actual = outside_hashing_.value({digest});
+      if (equal(attached_, actual) || as_text(attached_) == to_base64(actual))
+        return pki::compare_digests(digest, actual, actual, code::attached_content_differs);
+    }
+    return Outcome::failed(code::attached_content_differs);
+  }
+
+  /// After check_agreement() has found both. Beside an attached digest, vendors state the digest of either.
+  Outcome check_message_digest(const pki::SignerInfo& signer) {
+    const auto digest = pki::digest_of(signer);
+    if (!digest) return pki::check_message_digest(signer, {});
+    signed_one().reading();
+    Outcome outcome = pki::check_message_digest(signer, signed_one().value({*digest}));
+    if (outcome.status() != Status::failed || stand_ins_.empty()) return outcome;
+    return pki::check_message_digest(signer, outside_hashing_.value({*digest}));
+  }
+
+ private:
+  Blob attached_;
+  pki::ContentInMemory inside_;
+  Hashing outside_hashing_;
+  Hashing inside_hashing_;
+  std::vector<Digest> stand_ins_;
 };
 
-/// Vendors attach the content itself, or its SM3, bare or in base64.
-bool stands_for(ByteView attached, ByteView content) {
-  const Bytes digest = crypto::sm3(content);
-  return equal(attached, content) || equal(attached, digest) || as_text(attached) == to_base64(digest);
-}
-
-const Blob& signed_content(const PlainSignature& signature) {
-  return signature.data.content && !signature.data.content->empty() ? *signature.data.content : signature.content;
-}
-
-Outcome check_content(const PlainSignature& signature, const pki::SignerInfo& signer,
-                      const Outcome& signature_outcome) {
-  const Blob& attached = signed_content(signature);
-  if (!stands_for(attached, signature.content)) return Outcome::failed(code::attached_content_differs);
-  if (signer.has_attributes) {
-    const Outcome direct = pki::check_message_digest(signer, signature.content);
-    return direct.status() == Status::failed && !equal(attached, signature.content)
-               ? pki::check_message_digest(signer, attached)
-               : direct;
+/// One signer. All are made before any is checked, so that the content is read once.
+class SignerCheck {
+ public:
+  SignerCheck(const pki::SignedData& data, const pki::SignerInfo& signer, pki::CertificatePtr certificate,
+              Contents& contents)
+      : data_(data),
+        signer_(signer),
+        certificate_(std::move(certificate)),
+        contents_(contents),
+        attributes_(signer.signature.message()),
+        attributes_hashing_(attributes_) {
+    const auto digest = pki::digest_of(signer);
+    if (signer.has_attributes && digest) contents.want_digest(*digest);
+    if (certificate_)
+      proof_.emplace(signer.signature, digest, certificate_,
+                     signer.has_attributes ? attributes_hashing_ : contents.signed_one());
   }
-  // Without attributes there is no digest to compare: the signature itself is what ties it to the content.
-  return signature_outcome.is_passed() ? Outcome::passed() : Outcome::skipped(code::no_separate_digest);
-}
 
-seal::TimeStampField time_stamp_of(const pki::SignerInfo& signer) {
-  try {
-    return {signer.time_stamp ? std::optional(der::parse(*signer.time_stamp, pki::read_time_stamp)) : std::nullopt};
-  } catch (const Malformed& damage) {
-    return {std::nullopt, damage.message()};
+  void fill(Claim& claim) {
+    claim.signer = certificate_;
+    claim.signature_value = signer_.signature.value();
+    if (signer_.signing_time) claim.signed_at = signer_.signing_time;
+    if (proof_)
+      claim.signature = claim.noting_weakness(proof_->explained(proof_->check()))
+                            .also(pki::check_attributes(data_, signer_, *certificate_));
+    if (!signer_.has_attributes && looks_like_attributes(contents_.attached()))
+      claim.signature.also(Outcome::indeterminate(code::attributes_as_content));
+    Outcome agreement = claim.noting_weakness(contents_.check_agreement());
+    if (agreement.is_passed() && signer_.has_attributes)
+      agreement.also(claim.noting_weakness(contents_.check_message_digest(signer_)));
+    // Without attributes there is no digest to compare: the signature itself is what ties it to the content.
+    if (!agreement.is_passed() || signer_.has_attributes || claim.signature.is_passed())
+      claim.data_hash = std::move(agreement);
   }
-}
 
-seal::Judgement verify_signer(const PlainSignature& signature, const pki::SignerInfo& signer,
-                              const seal::Context& context) {
-  seal::Judgement judgement{.signer = pki::find_signer(signature.data, signer, context.trust),
-                            .carried = signature.data.carried.certificates};
-  Result& result = judgement.result;
-  result.profile = seal::profile_name(judgement.profile());
-  result.signed_at = signer.signing_time ? signer.signing_time : signature.stated_time;
-  if (judgement.signer) result.signer = pki::summarize(*judgement.signer);
-  const Outcome signed_by = judgement.signer ? pki::check_signer_signature(signature.data, signer, *judgement.signer,
-                                                                           signed_content(signature))
-                                             : Outcome::indeterminate(code::signer_certificate_missing);
-  judgement.add(seal::step::signature_format, seal::check_deviations(signature.deviations, context.policy.strict));
-  judgement.add(seal::step::signature, signed_by);
-  judgement.add(seal::step::signer_in_seal, Outcome::skipped(code::no_seal));
-  for (const seal::StepKind& kind : seal::step::of_seal().subspan(1))
-    judgement.add(kind, Outcome::skipped(code::no_seal));
-
-  const bool can_judge_signer = judgement.signer && result.signed_at;
-  const Outcome lacking = judgement.signer ? Outcome::indeterminate(code::signing_time_absent)
-                                           : Outcome::skipped(code::signer_certificate_missing);
-  if (can_judge_signer) {
-    seal::add_signer_steps(judgement, *result.signed_at, context);
-  } else {
-    for (const seal::StepKind& kind :
-         {seal::step::signer_cert, seal::step::signing_time, seal::step::signer_revocation})
-      judgement.add(kind, lacking);
-  }
-  judgement.add(seal::step::data_hash, check_content(signature, signer, signed_by));
-  if (can_judge_signer) {
-    seal::add_time_stamp_step(judgement, time_stamp_of(signer), signer.signature.value(), context);
-  } else {
-    judgement.add(seal::step::timestamp, lacking);
-  }
-  return judgement;
-}
+ private:
+  const pki::SignedData& data_;
+  const pki::SignerInfo& signer_;
+  pki::CertificatePtr certificate_;
+  Contents& contents_;
+  pki::ContentInMemory attributes_;
+  Hashing attributes_hashing_;
+  std::optional<Proof> proof_;
+};
 
 }  // namespace
 
-std::vector<seal::Case> read_signed_data(const document::Envelope& envelope) {
+std::vector<seal::Case> read_signed_data(const document::Envelope& envelope, const pki::Certificates& given) {
   der::Notes notes{.deviations = envelope.deviations};
-  Bytes content;
-  envelope.content->stream({}, [&](ByteView piece) { append(content, piece); });
-  pki::SignedData data = der::parse(envelope.value, notes,
-                                    [](der::Reader& reader) { return pki::read_signed_data(reader, "ContentInfo"); });
+  const pki::SignedData data = parse(envelope, notes);
   if (data.signers.empty()) throw Malformed(code::not_signed);
   if (data.signers.size() > limits::signers) throw Malformed(code::limit_results, {{"limit", limits::signers}});
-  const auto signature = std::make_shared<const PlainSignature>(
-      PlainSignature{std::move(data), std::move(notes.deviations), Blob(std::move(content)), envelope.stated_time});
+  Contents contents(envelope, data);
+  std::deque<SignerCheck> checks;
+  for (const pki::SignerInfo& signer : data.signers)
+    checks.emplace_back(data, signer, find_signer(data, signer, envelope, given), contents);
   std::vector<seal::Case> cases;
-  for (const pki::SignerInfo& signer : signature->data.signers) {
-    cases.emplace_back(
-        [signature, &signer](const seal::Context& context) { return verify_signer(*signature, signer, context); });
+  for (std::size_t i = 0; i < checks.size(); ++i) {
+    Claim claim(envelope);
+    claim.deviations = notes.deviations;
+    claim.carried = {data.carried};
+    checks[i].fill(claim);
+    add_time_stamp(claim, data.signers[i].time_stamp, envelope);
+    cases.push_back(case_of(std::move(claim)));
   }
   return cases;
 }

@@ -45,6 +45,14 @@ std::optional<EcSignature> from_sequence(ByteView value) {
   return signature;
 }
 
+/// Some toolkits leave out the SEQUENCE.
+std::optional<EcSignature> from_two_integers(ByteView value) {
+  if (!is_whole_integer(der::first_element(value))) return std::nullopt;
+  auto signature = from_sequence(der::element(der::Tag::sequence, value));
+  if (signature) signature->deviations.push_back(code::signature_not_der);
+  return signature;
+}
+
 std::optional<EcSignature> from_bare_pair(ByteView value) {
   if (value.size() > 2 * coordinate_size || value.size() + most_dropped < 2 * coordinate_size) return std::nullopt;
   Bytes pair = to_bytes(value);
@@ -59,6 +67,7 @@ std::optional<EcSignature> from_bare_pair(ByteView value) {
 
 std::optional<EcSignature> normalize_ec_signature(ByteView value) {
   auto signature = from_sequence(value);
+  if (!signature) signature = from_two_integers(value);
   return signature ? signature : from_bare_pair(value);
 }
 

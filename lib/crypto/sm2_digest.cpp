@@ -18,7 +18,7 @@ void add_number(Hasher& hasher, const BIGNUM* number) {
 
 }  // namespace
 
-Bytes sm2_digest(ByteView point, ByteView message) {
+Bytes sm2_z(ByteView point, Sm2UserId user_id) {
   const Handle<EC_GROUP, EC_GROUP_free> curve(EC_GROUP_new_by_curve_name(NID_sm2));
   require(curve != nullptr, "SM2");
   const Handle<EC_POINT, EC_POINT_free> key(EC_POINT_new(curve.get()));
@@ -33,14 +33,19 @@ Bytes sm2_digest(ByteView point, ByteView message) {
     add_number(z, first.get());
     add_number(z, second.get());
   };
-  z.update(Bytes{0, sm2_user_id.size() * 8});
-  z.update(as_bytes(sm2_user_id));
+  const std::string_view id = user_id == Sm2UserId::standard ? sm2_user_id : "";
+  z.update(Bytes{0, static_cast<std::uint8_t>(id.size() * 8)});
+  z.update(as_bytes(id));
   add_pair(EC_GROUP_get_curve(curve.get(), nullptr, first.get(), second.get(), nullptr));
   for (const EC_POINT* each : {EC_GROUP_get0_generator(curve.get()), static_cast<const EC_POINT*>(key.get())}) {
     add_pair(EC_POINT_get_affine_coordinates(curve.get(), each, first.get(), second.get(), nullptr));
   }
+  return z.finish();
+}
+
+Bytes sm2_digest(ByteView point, ByteView message) {
   Hasher digest(Digest::sm3);
-  digest.update(z.finish());
+  digest.update(sm2_z(point));
   digest.update(message);
   return digest.finish();
 }

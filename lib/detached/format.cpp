@@ -1,5 +1,7 @@
 #include "detached/format.hpp"
 
+#include <array>
+
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "der/armor.hpp"
@@ -56,10 +58,13 @@ class Document final : public document::Document {
 
   std::vector<document::Signature> signatures() override {
     std::vector<document::Signature> all;
-    for (const Blob& value : der::split_results(Blob(file_.read_all(limits::object_bytes)))) {
+    // Signed data may hold its whole content.
+    const bool may_be_large = seal::kind_of(file_.head()) == seal::Kind::signed_data;
+    for (const Blob& value :
+         der::split_results(Blob(file_.read_all(may_be_large ? limits::evidence_bytes : limits::object_bytes)))) {
       document::Signature& signature = all.emplace_back(document::Signature{.envelope = {value, original_}});
       try {
-        seal::require_kind(value, seal::Kind::signature);
+        if (seal::kind_of(value) != seal::Kind::signed_data) seal::require_kind(value, seal::Kind::signature);
       } catch (const Malformed& other) {
         signature.fault = Outcome::failed(other.message());
       }
@@ -86,6 +91,8 @@ class Document final : public document::Document {
       std::make_shared<pki::MissingContent>(Outcome::indeterminate(code::original_missing));
 };
 
+constexpr std::array<std::string_view, 2> endings_of_signed_data{".p7s", ".p7m"};
+
 document::Likeness recognise(const document::Glimpse& /*file*/) { return document::Likeness::none; }
 
 std::unique_ptr<document::Document> open(InputFile& file, const document::Surroundings& around) {
@@ -94,6 +101,7 @@ std::unique_ptr<document::Document> open(InputFile& file, const document::Surrou
 
 }  // namespace
 
-constinit const document::Format format{".ses", false, seal::step::of_signature, recognise, open};
+constinit const document::Format format{".ses",    false, seal::step::of_signature,
+                                        recognise, open,  endings_of_signed_data};
 
 }  // namespace hrss::detached

@@ -17,6 +17,8 @@ struct Envelope {
   /// What the container says that the value is. A seal signature and signed data are told by the value itself; this
   /// picks the scheme for any other, and `unknown` leaves the value indeterminate.
   seal::Kind declared = seal::Kind::signature;
+  /// What the container calls it, for the message on a structure that we do not know.
+  Facts names;
   /// Of the way in which the container holds it.
   Messages deviations;
   /// The signing time, as the container states it.

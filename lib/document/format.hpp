@@ -35,6 +35,8 @@ struct Format {
   Likeness (*recognise)(const Glimpse&);
   /// The file must outlive the document.
   std::unique_ptr<Document> (*open)(InputFile&, const Surroundings&);
+  /// What other producers call them.
+  std::span<const std::string_view> other_endings;
 };
 
 }  // namespace hrss::document

@@ -74,10 +74,17 @@ const document::Format* document_called(std::string_view path) {
   return nullptr;
 }
 
+std::vector<std::string_view> signature_endings() {
+  std::vector<std::string_view> all{plain().ending};
+  all.insert(all.end(), plain().other_endings.begin(), plain().other_endings.end());
+  return all;
+}
+
 std::vector<std::string_view> endings() {
-  std::vector<std::string_view> all;
-  all.reserve(table.size());
-  for (const document::Format* format : table) all.push_back(format->ending);
+  std::vector<std::string_view> all = signature_endings();
+  for (const document::Format* format : table) {
+    if (format->is_document) all.push_back(format->ending);
+  }
   return all;
 }
 

@@ -25,5 +25,7 @@ const document::Format& plain();
 /// The format of documents whose ending the path has; else null.
 const document::Format* document_called(std::string_view path);
 std::vector<std::string_view> endings();
+/// Those that a detached signature adds to the name of its original.
+std::vector<std::string_view> signature_endings();
 
 }  // namespace hrss::formats

@@ -14,8 +14,8 @@ HRSS_CODE(pdf_needs_password, "The PDF is encrypted, and cannot be read without 
           "PDF 已加密，没有口令无法读取。请索取未加密的文件。");
 HRSS_CODE(
     sub_filter_unsupported,
-    "The signature {signature} has the SubFilter {sub_filter}, and only GM.sm2seal is checked here. Verify it with a tool for that kind.",
-    "签名 {signature} 的 SubFilter 为 {sub_filter}，本工具只验证 GM.sm2seal。请使用支持该类型的工具验证。");
+    "This signature is in a structure that is not known here, such as the private one of a fiscal receipt. Check it with the tool or site of its issuer.",
+    "此签名采用了本工具不认识的结构，例如财政电子票据的私有结构。请用签发方的工具或网站查验。");
 HRSS_CODE(byte_range_malformed,
           "ByteRange {range} is not two ranges in ascending order within the file. Get the document unchanged.",
           "ByteRange {range} 不是文件内按升序排列的两个区间。请获取未经改动的文档。");

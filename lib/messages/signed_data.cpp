@@ -34,5 +34,31 @@ HRSS_CODE(signing_time_absent,
           "The signature states no time, so there is none to judge its certificate at. Have it signed again.",
           "签名未给出时间，无从判定其证书当时是否有效。请重新签名。");
 HRSS_CODE(no_seal, "This signature has no seal.", "此签名不含印章。");
+HRSS_CODE(
+    sm2_without_z,
+    "The SM2 signature holds only over the bare SM3, without the value Z that GB/T 32918.2 puts before the message. It must be made again by a conforming tool.",
+    "此 SM2 签名只对不含 Z 值的 SM3 杂凑值成立，不符合 GB/T 32918.2。必须用符合标准的工具重新签名。");
+HRSS_CODE(
+    attributes_as_content,
+    "The content has the form of another signature's signed attributes, so the signer may never have seen it as a content. Ask for the original signature.",
+    "此内容形似另一签名的签名属性，签名者可能从未把它当作内容签署。请索取原始签名。");
+HRSS_CODE(
+    bare_signer_unknown,
+    "This signature is a bare SM2 value that names no signer, and none of the certificates given verifies it. Give the signer's certificate with --chain. If you did, the document has been changed.",
+    "此签名只有 SM2 签名值，未指明签名者，已提供的证书都无法验证它。请用 --chain 提供签名者证书；如已提供，则文档已被改动。");
+HRSS_CODE(weak_on_path, "The certificate of \"{subject}\" was signed with a weak algorithm or key.",
+          "“{subject}”的证书是用强度不足的算法或密钥签发的。");
+HRSS_CODE(allow_weak_hint, "To accept it all the same, add --allow-weak.", "如仍要接受，请加上 --allow-weak。");
+HRSS_CODE(weak_algorithm_allowed, "A weak algorithm was accepted because of --allow-weak.",
+          "因 --allow-weak，接受了强度不足的算法。");
+HRSS_CODE(
+    judged_at_verification,
+    "The signature states no time, so its certificate was judged at {time}. If you know when it was made, give that with --at.",
+    "签名未声明时间，因此按 {time} 判定其证书。如知道签名时间，请用 --at 指定。");
+HRSS_CODE(is_a_time_stamp, "This is a time stamp on the document, and no signature.", "这是文档时间戳，不是签名。");
+HRSS_CODE(
+    only_time_stamps,
+    "The document has a time stamp and no signature. That shows when it existed, and not who issued it. Ask for the signed one.",
+    "此文档只有时间戳而没有签名，只能说明它何时存在，不能说明由谁出具。请索取已签名的文件。");
 
 }  // namespace hrss::code

@@ -15,5 +15,14 @@ extern const Code attached_content_differs;
 extern const Code no_separate_digest;
 extern const Code signing_time_absent;
 extern const Code no_seal;
+extern const Code sm2_without_z;
+extern const Code attributes_as_content;
+extern const Code bare_signer_unknown;
+extern const Code weak_on_path;
+extern const Code allow_weak_hint;
+extern const Code weak_algorithm_allowed;
+extern const Code judged_at_verification;
+extern const Code is_a_time_stamp;
+extern const Code only_time_stamps;
 
 }  // namespace hrss::code

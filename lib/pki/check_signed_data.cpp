@@ -27,9 +27,7 @@ bool is_hash_of(const CertificateHash& hash, const Certificate& certificate) {
 
 Outcome check_signing_certificate(const SignerInfo& signer, const Certificate& certificate) {
   for (const CertificateHash& hash : signer.signing_certificates) {
-    if (!hash.algorithm.empty() && !crypto::find_digest(hash.algorithm)) {
-      return Outcome::indeterminate({code::algorithm_unsupported, {{"algorithm", oid::describe(hash.algorithm)}}});
-    }
+    if (!hash.algorithm.empty() && !crypto::find_digest(hash.algorithm)) return unsupported(hash.algorithm);
     if (!is_hash_of(hash, certificate))
       return Outcome::failed({code::signing_certificate_differs, {{"subject", certificate.subject.text()}}});
   }
@@ -56,38 +54,47 @@ CertificatePtr find_signer(const SignedData& data, const SignerInfo& signer, con
   return named;
 }
 
-Outcome check_digest(const std::string& algorithm, ByteView expected, ByteView bytes, Code mismatch) {
-  const auto digest = crypto::find_digest(algorithm);
-  if (!digest) return Outcome::indeterminate({code::algorithm_unsupported, {{"algorithm", oid::describe(algorithm)}}});
-  const Bytes actual = crypto::hash(*digest, bytes);
+Outcome unsupported(const std::string& algorithm) {
+  return Outcome::indeterminate({code::algorithm_unsupported, {{"algorithm", oid::describe(algorithm)}}});
+}
+
+Outcome compare_digests(Digest digest, ByteView expected, ByteView actual, Code mismatch) {
   if (!equal(actual, expected))
     return Outcome::failed({mismatch, {{"expected", to_hex(expected)}, {"actual", to_hex(actual)}}});
-  if (crypto::is_weak(*digest))
-    return Outcome::indeterminate({code::algorithm_weak, {{"algorithm", crypto::digest_name(*digest)}}});
+  if (crypto::is_weak(digest))
+    return Outcome::indeterminate({code::algorithm_weak, {{"algorithm", crypto::digest_name(digest)}}});
   return Outcome::passed();
 }
 
-Outcome check_message_digest(const SignerInfo& signer, ByteView content) {
+Outcome check_digest(const std::string& algorithm, ByteView expected, ByteView bytes, Code mismatch) {
+  const auto digest = crypto::find_digest(algorithm);
+  return digest ? compare_digests(*digest, expected, crypto::hash(*digest, bytes), mismatch) : unsupported(algorithm);
+}
+
+std::optional<Digest> digest_of(const SignerInfo& signer) {
+  const auto scheme = crypto::find_scheme(signer.digest_algorithm);
+  return scheme ? scheme->digest : crypto::find_digest(signer.digest_algorithm);
+}
+
+Outcome check_message_digest(const SignerInfo& signer, ByteView actual) {
   if (!signer.message_digest) return Outcome::failed({code::attribute_missing, {{"attribute", "messageDigest"}}});
-  return check_digest(signer.digest_algorithm, *signer.message_digest, content, code::message_digest_differs);
+  const auto digest = digest_of(signer);
+  return digest ? compare_digests(*digest, *signer.message_digest, actual, code::message_digest_differs)
+                : unsupported(signer.digest_algorithm);
 }
 
-Outcome check_signer_signature(const SignedData& data, const SignerInfo& signer, const Certificate& certificate,
-                               const Blob& content) {
-  if (!signer.has_attributes) return signer.signature.over(content).verify(certificate.key);
-  Outcome outcome = signer.signature.verify(certificate.key);
+Outcome check_content(const SignerInfo& signer, ByteView content) {
+  const auto digest = digest_of(signer);
+  return check_message_digest(signer, digest ? crypto::hash(*digest, content) : Bytes{});
+}
+
+Outcome check_attributes(const SignedData& data, const SignerInfo& signer, const Certificate& certificate) {
   if (signer.content_type && !same_content_type(*signer.content_type, data.content_type)) {
-    outcome.also(Outcome::failed(
+    return Outcome::failed(
         {code::content_type_differs,
-         {{"expected", oid::describe(*signer.content_type)}, {"actual", oid::describe(data.content_type)}}}));
+         {{"expected", oid::describe(*signer.content_type)}, {"actual", oid::describe(data.content_type)}}});
   }
-  return outcome.also(check_signing_certificate(signer, certificate));
-}
-
-Outcome check_signer_info(const SignedData& data, const SignerInfo& signer, const Certificate& certificate,
-                          const Blob& content) {
-  Outcome outcome = check_signer_signature(data, signer, certificate, content);
-  return signer.has_attributes ? outcome.also(check_message_digest(signer, content)) : outcome;
+  return check_signing_certificate(signer, certificate);
 }
 
 }  // namespace hrss::pki

@@ -60,9 +60,11 @@ void add_result(JsonLine& json, const Result& result) {
   const Step* failure = result.first_failure();
   json.open_object().text("verdict", verdict_name(result.verdict())).text_or_null("profile", result.profile);
   json.text_or_null("first_failure", failure != nullptr ? failure->id : "");
+  if (result.is_time_stamp) json.boolean("document_time_stamp", true);
   if (result.signed_at) {
     json.time("signed_at", *result.signed_at);
-    json.text("signed_at_basis", result.is_signing_time_proven() ? "timestamp" : "signer-claim");
+    json.text("signed_at_basis",
+              result.is_signing_time_proven() ? "timestamp" : (result.is_undated ? "verification" : "signer-claim"));
   }
   add_summary(json, result.time_stamp);
   add_summary(json, result.seal, is_seal_vouched_for(result));

@@ -38,6 +38,7 @@ const Step* Result::first_failure() const {
 }
 
 bool Result::is_signing_time_proven() const {
+  if (is_time_stamp) return verdict() == Verdict::valid;
   return signed_at && time_stamp && time_stamp->holds && time_stamp->time <= *signed_at + clock_tolerance;
 }
 

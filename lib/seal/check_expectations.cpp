@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "messages/format.hpp"
+#include "messages/signed_data.hpp"
 #include "messages/signer.hpp"
 #include "seal/typed_id.hpp"
 
@@ -24,6 +25,7 @@ struct Option {
 
 /// A seal alone has no signer: there the expected one must be among its owners.
 bool is_signer(const Judgement& judgement, const pki::Certificates& expected) {
+  if (judgement.result.is_time_stamp) return false;
   if (judgement.signer) return pki::contains(expected, *judgement.signer);
   return judgement.seal && std::any_of(expected.begin(), expected.end(), [&](const auto& certificate) {
            return find_owner(judgement.seal->info, *certificate).listed;
@@ -83,6 +85,10 @@ void add_expectations(std::vector<Judgement>& judgements, const Expectations& ex
   for (Judgement& judgement : judgements) {
     if (!judgement.seal && !judgement.signer) {
       judgement.add(step::expectations, Outcome::skipped(code::not_parsed));
+      continue;
+    }
+    if (judgement.result.is_time_stamp) {
+      judgement.add(step::expectations, Outcome::skipped(code::is_a_time_stamp).also(all_present));
       continue;
     }
     Outcome outcome = Outcome::passed();

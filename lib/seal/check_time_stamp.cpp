@@ -15,20 +15,6 @@ Outcome unless_waived(const Outcome& outcome) {
   return outcome.status() == Status::skipped ? Outcome::passed().warn(outcome.warnings()) : outcome;
 }
 
-/// RFC 3161 2.4.2.
-Outcome check_token(const pki::TimeStamp& token, const pki::Certificate& authority) {
-  const pki::SignerInfo& signer = token.signed_data.signers.front();
-  Outcome outcome = pki::check_signer_info(token.signed_data, signer, authority, *token.signed_data.content);
-  if (!signer.content_type) outcome.also(Outcome::failed({code::attribute_missing, {{"attribute", "contentType"}}}));
-  if (signer.signing_certificates.empty())
-    outcome.also(Outcome::failed({code::attribute_missing, {{"attribute", "signingCertificate"}}}));
-  if (const pki::Extension* unknown = pki::find_unknown_critical(token.extensions, {})) {
-    outcome.also(
-        Outcome::indeterminate({code::unknown_critical_extension, {{"extension", oid::describe(unknown->id)}}}));
-  }
-  return outcome.explained_by(code::time_stamp_not_authentic);
-}
-
 Outcome check_certificate_at(Judgement& judgement, const pki::CertificatePtr& certificate, Time time,
                              const pki::Certificates& carried, const Context& context) {
   const pki::Standing standing = judgement.standing_of(certificate, time, context, carried);
@@ -41,8 +27,7 @@ Outcome check_certificate_at(Judgement& judgement, const pki::CertificatePtr& ce
 Outcome check_authority(Judgement& judgement, const pki::CertificatePtr& authority, const pki::TimeStamp& token,
                         const Context& context) {
   const Fact subject{"authority", authority->subject.text()};
-  if (!authority->has_purpose(oid::purpose_time_stamping))
-    return Outcome::failed({code::not_a_time_stamp_authority, {subject}});
+  if (Outcome purpose = check_purpose(*authority); purpose.is_fault()) return purpose;
   return check_certificate_at(judgement, authority, token.time, token.signed_data.carried.certificates, context)
       .also(pki::check_signing_usage(*authority))
       .explained_by(code::time_stamp_authority_unproven, {subject});
@@ -84,12 +69,13 @@ Outcome check_time_stamp(Judgement& judgement, const pki::TimeStamp& token, Byte
   const pki::CertificatePtr authority =
       pki::find_signer(token.signed_data, token.signed_data.signers.front(), context.trust);
   judgement.result.time_stamp = TimeStampSummary{token.time, token.policy, to_hex(token.serial)};
-  Outcome outcome =
-      pki::check_digest(token.imprint_algorithm, token.imprint, signature_value, code::time_stamp_for_other_bytes);
+  const auto admit = [&](Outcome checked) { return context.trust.admit(std::move(checked)); };
+  Outcome outcome = admit(
+      pki::check_digest(token.imprint_algorithm, token.imprint, signature_value, code::time_stamp_for_other_bytes));
   outcome.also(check_not_ahead(token.time, context.now));
   if (authority) {
     judgement.result.time_stamp->authority = pki::summarize(*authority);
-    outcome.also(check_token(token, *authority)).also(check_authority(judgement, authority, token, context));
+    outcome.also(check_token(token, *authority, admit)).also(check_authority(judgement, authority, token, context));
   } else {
     outcome.also(Outcome::indeterminate(code::time_stamp_authority_missing));
   }
@@ -100,6 +86,29 @@ Outcome check_time_stamp(Judgement& judgement, const pki::TimeStamp& token, Byte
 }
 
 }  // namespace
+
+Outcome check_token(const pki::TimeStamp& token, const pki::Certificate& authority,
+                    const std::function<Outcome(Outcome)>& admit) {
+  const pki::SignerInfo& signer = token.signed_data.signers.front();
+  const Blob& content = *token.signed_data.content;
+  Outcome outcome =
+      admit((signer.has_attributes ? signer.signature : signer.signature.over(content)).verify(authority.key));
+  outcome.also(pki::check_attributes(token.signed_data, signer, authority));
+  if (signer.has_attributes) outcome.also(admit(pki::check_content(signer, content)));
+  if (!signer.content_type) outcome.also(Outcome::failed({code::attribute_missing, {{"attribute", "contentType"}}}));
+  if (signer.signing_certificates.empty())
+    outcome.also(Outcome::failed({code::attribute_missing, {{"attribute", "signingCertificate"}}}));
+  if (const pki::Extension* unknown = pki::find_unknown_critical(token.extensions, {})) {
+    outcome.also(
+        Outcome::indeterminate({code::unknown_critical_extension, {{"extension", oid::describe(unknown->id)}}}));
+  }
+  return outcome.explained_by(code::time_stamp_not_authentic);
+}
+
+Outcome check_purpose(const pki::Certificate& authority) {
+  if (authority.has_purpose(oid::purpose_time_stamping)) return Outcome::passed();
+  return Outcome::failed({code::not_a_time_stamp_authority, {{"authority", authority.subject.text()}}});
+}
 
 void add_time_stamp_step(Judgement& judgement, const TimeStampField& field, ByteView signature_value,
                          const Context& context) {

@@ -1,5 +1,7 @@
 #include "verify/jobs.hpp"
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
@@ -31,16 +33,27 @@ std::vector<Case> read_seals(Unwrapped& content, batch::Folder& /*folder*/) {
 }
 
 std::function<InputFile()> original_beside(const std::string& path, batch::Folder& folder) {
-  const std::string_view ending = formats::plain().ending;
-  if (!has_ending(path, ending)) return nullptr;
-  std::string original = path.substr(0, path.size() - ending.size());
+  if (std::ranges::none_of(formats::signature_endings(),
+                           [&](std::string_view ending) { return has_ending(path, ending); }))
+    return nullptr;
+  std::string original = path.substr(0, path.rfind('.'));
   if (original == standard_stream) original = "./" + original;
   if (!folder.has_file(original)) return nullptr;
   return [&folder, original] { return folder.open(original); };
 }
 
-std::vector<Case> read_signatures(Unwrapped& content, batch::Folder& folder,
-                                  const std::optional<std::string>& original) {
+/// A chain of certificates is signed data too, with no signer.
+bool holds_signers(InputFile& file) {
+  if (!formats::holds(file, {seal::Kind::signed_data}, limits::object_bytes)) return false;
+  try {
+    return !pki::parse_signed_data(der::in_binary(Blob(file.read_all(limits::object_bytes)))).signers.empty();
+  } catch (const Malformed&) {
+    return true;
+  }
+}
+
+std::vector<Case> read_signatures(Unwrapped& content, batch::Folder& folder, const std::optional<std::string>& original,
+                                  const pki::Certificates& given) {
   InputFile& file = content.file();
   const document::Format& format = *content.kind().format;
   if (format.is_document && original) throw CannotRun(code::original_not_used, {{"path", file.path()}});
@@ -50,7 +63,7 @@ std::vector<Case> read_signatures(Unwrapped& content, batch::Folder& folder,
     const auto opened = format.open(file, around);
     const std::vector<document::Signature> signatures = opened->signatures();
     if (signatures.empty()) throw Malformed(opened->why_unsigned());
-    return schemes::read_cases(signatures, format.steps());
+    return schemes::read_cases(signatures, format.steps(), given);
   });
 }
 
@@ -66,10 +79,11 @@ batch::FileJob seal_job(Verifier& verifier) {
 batch::FileJob signature_job(const std::optional<std::string>& original, Verifier& verifier) {
   const auto takes = [](Unwrapped& content) {
     return content.kind().is_container() ||
-           formats::holds(content.file(), {seal::Kind::signature}, limits::object_bytes);
+           formats::holds(content.file(), {seal::Kind::signature}, limits::object_bytes) ||
+           holds_signers(content.file());
   };
-  const auto read = [original](Unwrapped& content, batch::Folder& folder) {
-    return read_signatures(content, folder, original);
+  const auto read = [original, given = verifier.given_certificates()](Unwrapped& content, batch::Folder& folder) {
+    return read_signatures(content, folder, original, given);
   };
   return job_of({"verify-sig", seal::step::of_signature(), formats::endings(), takes, read, code::not_an_ofd},
                 verifier);

@@ -79,9 +79,11 @@ class Searcher {
 
   /// Its detached signature lies beside it, and has a report of its own.
   bool is_original(const Candidate& candidate) {
+    const auto lies_beside = [&](std::string_view ending) {
+      return folder_of(candidate).has_file(candidate.path + std::string(ending));
+    };
     return candidate.is_in_original ||
-           (!candidate.is_named &&
-            folder_of(candidate).has_file(candidate.path + std::string(formats::plain().ending)));
+           (!candidate.is_named && std::ranges::any_of(formats::signature_endings(), lies_beside));
   }
 
   bool is_judged_as_original(const Candidate& candidate, const Report& report) {

@@ -70,6 +70,15 @@ void Verifier::set_now(Time now) {
   fetch_seal_lists();
 }
 
+pki::Certificates Verifier::given_certificates() const {
+  pki::Certificates all;
+  const auto add = [&](const pki::Certificates& more) { all.insert(all.end(), more.begin(), more.end()); };
+  for (const seal::ExpectedParty& party : context_.expectations.signers) add(party.certificates);
+  add(context_.trust.intermediates);
+  add(context_.trust.anchors);
+  return all;
+}
+
 std::vector<std::string> Verifier::inputs() const {
   std::vector<std::string> paths;
   for (const auto* more : {&options_.anchors, &options_.intermediates, &options_.crls, &options_.ocsp_responses,
@@ -102,6 +111,7 @@ Facts Verifier::trust_inputs() const {
   if (policy().seal_status) facts.emplace_back("--seal-status", word(*policy().seal_status));
   for (const auto& [flag, is_set] : {std::pair{"--online", options_.online},
                                      {"--strict", policy().strict},
+                                     {"--allow-weak", policy().allow_weak},
                                      {"--require-timestamp", policy().require_time_stamp}}) {
     if (is_set) facts.emplace_back(flag, "✓");
   }

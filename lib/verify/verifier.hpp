@@ -52,6 +52,8 @@ class Verifier {
   /// Not while another thread judges. Answers that are about to run out are dropped, to be asked for again.
   void set_now(Time now);
   [[nodiscard]] std::chrono::seconds time_limit() const { return options_.fetch.time_limit; }
+  /// Expected signers, intermediates and anchors: a signature that does not carry its certificate may be by any.
+  [[nodiscard]] pki::Certificates given_certificates() const;
   /// Every path that the options name.
   [[nodiscard]] std::vector<std::string> inputs() const;
   /// What the verdicts rest on, by the name of its option.
