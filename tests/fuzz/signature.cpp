@@ -1,5 +1,4 @@
 // `verify-seal` and `verify-sig` on seals, detached signatures and plain signatures, and their reports.
-#include "cms/signed_data.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
