@@ -22,6 +22,22 @@ std::string name_of(std::string_view dotted) {
       {card_number, "cardNo"},
       {gm_data, "GB/T 35275 data"},
       {gm_signed_data, "GB/T 35275 signedData"},
+      {"1.2.156.10197.6.1.4.2.3", "GB/T 35275 envelopedData"},
+      {"1.2.156.10197.6.1.4.2.4", "GB/T 35275 signedAndEnvelopedData"},
+      {"1.2.156.10197.6.1.4.2.5", "GB/T 35275 encryptedData"},
+      {"1.2.156.10197.1.301.2", "sm2-2"},
+      {"1.2.156.10197.1.301.3", "sm2-3"},
+      {"1.2.156.10197.1.401.1", "sm3-1"},
+      {adobe_revocation_info, "adbe-revocationInfoArchival"},
+      {"1.2.840.113583.1.1.5", "adbe-authenticDocumentsTrust"},
+      {"1.2.840.113583.1.1.9.1", "adbe-timeStamp"},
+      {"1.2.840.113583.1.1.9.2", "adbe-archiveRevInfo"},
+      {extension_request, "extensionRequest"},
+      {"1.2.840.113549.1.9.15", "smimeCapabilities"},
+      {"1.2.840.113549.1.9.52", "cmsAlgorithmProtection"},
+      {"1.2.840.113549.1.9.16.2.48", "id-aa-ets-archiveTimestampV2"},
+      {"0.4.0.1733.2.4", "id-aa-ets-archiveTimestampV3"},
+      {"1.3.6.1.5.5.7.16.2", "id-ri-ocsp-response"},
   });
   for (const auto& [known, name] : names) {
     if (known == dotted) return std::string(name);

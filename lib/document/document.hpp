@@ -17,6 +17,8 @@ struct Listed {
   Blob description;
   /// Why there is no value.
   std::optional<Message> damage;
+  /// The container says that it is a signature value and nothing else.
+  bool is_bare = false;
 };
 
 using ContainerSteps = std::vector<std::pair<seal::StepKind, Outcome>>;
@@ -44,6 +46,9 @@ class Document {
   virtual std::vector<Signature> signatures() = 0;
   /// What to tell someone who expected a signature.
   [[nodiscard]] virtual Message why_unsigned() const;
+  /// Passes on what the signature at that place in list() covers: unless the format knows better, the content that is
+  /// attached to it. Throws CannotRun when the file does not hold that as one piece.
+  virtual void stream_original(std::size_t index, const ByteSink& sink);
 
   /// Throws Refusal when it may not or cannot take a signature. Returns the warnings.
   virtual Messages require_signable(const StampRequest& request) = 0;

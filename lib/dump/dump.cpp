@@ -4,9 +4,11 @@
 
 #include "base/error.hpp"
 #include "der/armor.hpp"
+#include "dump/bare_signature.hpp"
 #include "messages/files.hpp"
 #include "pki/crl.hpp"
 #include "pki/ocsp.hpp"
+#include "pki/request.hpp"
 #include "seal/seal_list.hpp"
 #include "seal/signature.hpp"
 
@@ -44,8 +46,10 @@ void read_as(Kind kind, der::Reader& reader) {
     case Kind::signed_data:
       pki::read_signed_data(reader, "ContentInfo");
       break;
-    case Kind::bare_signature:
     case Kind::certificate_request:
+      pki::read_certificate_request(reader);
+      break;
+    case Kind::bare_signature:
     case Kind::unknown:
       do {
         reader.any();
@@ -63,15 +67,18 @@ const Message* Dump::first_damage() const {
   return nullptr;
 }
 
-Tree read_tree(const Blob& der, std::span<const Tree> earlier) {
-  Tree tree{.kind = seal::kind_of(der)};
+Tree read_tree(const Blob& der, std::span<const Tree> earlier, bool is_bare) {
+  Tree tree{.kind = seal::kind_of(der), .value = der};
+  if (is_bare && tree.kind == Kind::unknown) tree.kind = Kind::bare_signature;
   der::Notes notes{.records_fields = true};
   for (const Tree& each : earlier) notes.field_count = std::max(notes.field_count, each.fields_so_far);
   try {
     if (der.empty()) throw Malformed(code::file_empty);
-    der::Reader reader(der, notes);
-    read_as(tree.kind, reader);
-    reader.finish_with_padding();
+    if (tree.kind != Kind::bare_signature || !read_bare_signature(der, notes)) {
+      der::Reader reader(der, notes);
+      read_as(tree.kind, reader);
+      reader.finish_with_padding();
+    }
   } catch (const Malformed& damage) {
     tree.damage = damage.message();
   }

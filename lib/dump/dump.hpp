@@ -19,6 +19,8 @@ struct Tree {
   /// For a signature inside a document.
   std::optional<Location> location;
   Blob signature_xml;
+  /// All that was to be read.
+  Blob value;
   /// Its own fields and those of the trees before it.
   std::size_t fields_so_far = 0;
 };
@@ -31,7 +33,7 @@ struct Dump {
 };
 
 /// Runs the verifier's own parser for the value's kind, and records what it reads. The limit on fields is for
-/// this tree and the `earlier` ones of its dump together.
-Tree read_tree(const Blob& der, std::span<const Tree> earlier = {});
+/// this tree and the `earlier` ones of its dump together. Only a container can tell that a value `is_bare`.
+Tree read_tree(const Blob& der, std::span<const Tree> earlier = {}, bool is_bare = false);
 
 }  // namespace hrss::dump

@@ -10,16 +10,26 @@
 namespace hrss::dump {
 namespace {
 
+const document::Format& format_of(const formats::Unwrapped& content) {
+  content.refuse_other_archive();
+  if (content.kind().is_zip) throw Malformed(code::not_an_ofd);
+  return *content.kind().format;
+}
+
+std::size_t index_of(std::size_t number, std::size_t count) {
+  if (number < 1 || number > count) throw CannotRun(code::no_such_signature, {{"number", number}, {"count", count}});
+  return number - 1;
+}
+
 std::vector<Tree> trees_of(InputFile& file) {
   file.seekable_descriptor(limits::evidence_bytes);
   formats::Unwrapped content(file);
-  content.refuse_other_archive();
-  if (content.kind().is_zip) throw Malformed(code::not_an_ofd);
-  const document::Format& format = *content.kind().format;
+  const document::Format& format = format_of(content);
   std::vector<Tree> trees;
   for (const document::Listed& each : format.open(content.file(), {})->list()) {
-    trees.push_back(each.damage ? Tree{.damage = each.damage}
-                                : read_tree(format.is_document ? der::in_binary(each.value) : each.value, trees));
+    trees.push_back(each.damage
+                        ? Tree{.damage = each.damage}
+                        : read_tree(format.is_document ? der::in_binary(each.value) : each.value, trees, each.is_bare));
     trees.back().location = each.location;
     trees.back().signature_xml = each.description;
   }
@@ -37,9 +47,20 @@ Dump dump_file(const std::string& path, std::optional<std::size_t> only) {
     return {path, {{.damage = damage.message()}}};
   }
   if (!only) return dump;
-  if (*only < 1 || *only > dump.trees.size())
-    throw CannotRun(code::no_such_signature, {{"number", *only}, {"count", dump.trees.size()}});
-  return {path, {std::move(dump.trees[*only - 1])}};
+  return {path, {std::move(dump.trees[index_of(*only, dump.trees.size())])}};
+}
+
+void extract_original(const std::string& path, std::optional<std::size_t> only, const Destination& destination) {
+  InputFile file(path);
+  file.seekable_descriptor(limits::evidence_bytes);
+  formats::Unwrapped content(file);
+  const auto opened = format_of(content).open(content.file(), {});
+  const std::size_t count = opened->list().size();
+  if (!only && count > 1) throw CannotRun(code::signature_not_chosen, {{"count", count}});
+  const std::size_t index = index_of(only.value_or(1), count);
+  OutputFile output(destination);
+  opened->stream_original(index, [&](ByteView piece) { output.write(piece); });
+  output.commit();
 }
 
 }  // namespace hrss::dump

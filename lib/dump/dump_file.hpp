@@ -1,10 +1,14 @@
 #pragma once
 
+#include "base/output_file.hpp"
 #include "dump/dump.hpp"
 
 namespace hrss::dump {
 
 /// One tree for each value, or each signature of a document; or `only` that one, from 1. Damage is part of the result.
 Dump dump_file(const std::string& path, std::optional<std::size_t> only = std::nullopt);
+
+/// Writes what one signature of the file covers. `only` is needed when there are several.
+void extract_original(const std::string& path, std::optional<std::size_t> only, const Destination& destination);
 
 }  // namespace hrss::dump

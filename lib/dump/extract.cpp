@@ -27,16 +27,26 @@ std::vector<std::string_view> paths_for(std::string_view name) {
   if (name == "maker-cert") return {"SESeal.cert", "eseal.cert", "signInfo.cert", "SealRevocationList.cert"};
   if (name == "owner-cert") return {"certList.cert"};
   if (name == "timestamp") return {"TimeStampToken"};
+  if (name == "timeStampToken") return {name, "attrValues.TimeStampToken"};
   if (name == "signed-value") return {"SES_Signature", "ContentInfo"};
   if (name == "cert")
     return {"SES_Signature.cert", "toSign.cert", "SESeal.cert", "SESeal.signInfo.cert", "SealRevocationList.cert"};
   if (name == "signed-bytes") {
-    return {"SES_Signature.toSign", "SESeal.eSealInfo", "SealRevocationList.tbs", "Certificate.tbsCertificate",
-            "CertificateList.tbsCertList"};
+    return {"SES_Signature.toSign",        "SESeal.eSealInfo",
+            "SealRevocationList.tbs",      "Certificate.tbsCertificate",
+            "CertificateList.tbsCertList", "CertificationRequest.certificationRequestInfo"};
   }
   if (name == "signature") {
-    return {"SES_Signature.signature",        "SESeal.signedValue",         "SESeal.signInfo.signData",
-            "SealRevocationList.signedValue", "Certificate.signatureValue", "CertificateList.signatureValue"};
+    return {"SES_Signature.signature",
+            "SESeal.signedValue",
+            "SESeal.signInfo.signData",
+            "SealRevocationList.signedValue",
+            "Certificate.signatureValue",
+            "CertificateList.signatureValue",
+            "CertificationRequest.signature",
+            "ContentInfo.content.SignedData.signerInfos.signature",
+            "SM2Signature",
+            "RSASignature"};
   }
   return {name};
 }
@@ -75,8 +85,16 @@ Blob extract(const Dump& dump, std::string_view wanted) {
   std::vector<Match> matches;
   for (const Tree& tree : dump.trees) {
     for (const der::Field& field : tree.fields) collect(field, {}, paths_for(name), matches);
+    const bool is_unlisted_kind = tree.kind == seal::Kind::bare_signature || tree.kind == seal::Kind::time_stamp_token;
+    if (name == "signed-value" && tree.location && is_unlisted_kind && !tree.damage)
+      matches.push_back({tree.location->entry, nullptr, tree.value});
     if (name == "signature-xml" && !tree.signature_xml.empty())
       matches.push_back({tree.location->entry, nullptr, tree.signature_xml});
+  }
+  // These two are of the outermost signature, never of a CRL that it carries.
+  if (name == "signed-bytes" || name == "signature") {
+    const std::vector<std::string_view> outermost = paths_for(name);
+    std::erase_if(matches, [&](const Match& match) { return std::ranges::count(outermost, match.path) == 0; });
   }
   const Message* damage = dump.first_damage();
   const std::uint64_t position = index.value_or(1);

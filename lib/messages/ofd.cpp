@@ -84,5 +84,13 @@ HRSS_CODE(
     xml_not_understood,
     "Stamping has to rewrite {entry}, whose text is not in the encoding that it declares, or has an unknown entity. Rewriting could change that text. Save the document again in the program that made it.",
     "签章需要改写 {entry}，但其文字与声明的编码不符，或含有未知的实体，改写可能改变这些文字。请用生成该文档的程序重新保存。");
+HRSS_CODE(
+    package_signature_unchecked,
+    "{entry} is a whole-package signature (GM/T 0099), which was not checked. It signs a list of file names, which does not prove what the files contain. Rely only on the document's other signatures, or ask the sender for a sealed one.",
+    "{entry} 是整包签名（GM/T 0099），未予验证。它所签的是文件名清单，不能证明文件的内容。请仅采信文档的其他签章，或向发送方索取已签章的文档。");
+HRSS_CODE(
+    package_signature_would_break,
+    "{entry} is a whole-package signature (GM/T 0099), and the files that a seal adds would break it. Stamp the document as it was before that signature, and have the package signed afterwards.",
+    "{entry} 是整包签名（GM/T 0099），签章新增的文件会使其失效。请对整包签名之前的文档签章，然后再作整包签名。");
 
 }  // namespace hrss::code

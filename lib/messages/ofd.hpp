@@ -36,5 +36,7 @@ extern const Code document_not_bound;
 extern const Code stamp_without_place;
 extern const Code leading_bytes;
 extern const Code xml_not_understood;
+extern const Code package_signature_unchecked;
+extern const Code package_signature_would_break;
 
 }  // namespace hrss::code

@@ -5,10 +5,12 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "messages/extracting.hpp"
 #include "messages/ofd.hpp"
 #include "messages/stamping.hpp"
 #include "ofd/draft.hpp"
 #include "ofd/entry_name.hpp"
+#include "ofd/package_signature.hpp"
 #include "ofd/protections.hpp"
 
 namespace hrss::ofd {
@@ -27,16 +29,24 @@ class Document final : public document::Document {
     listed.reserve(survey_.signatures.size());
     for (const FoundSignature& each : survey_.signatures) {
       listed.push_back({each.location, each.value, each.description ? each.description->bytes : Blob(),
-                        each.fault ? each.fault->message() : std::nullopt});
+                        each.fault ? each.fault->message() : std::nullopt, each.is_bare()});
     }
+    if (const Entry* names = find_package_signature(package_))
+      listed.push_back(list_package_signature(package_, *names));
     return listed;
   }
 
   std::vector<document::Signature> signatures() override { return protections_of(package_, survey_); }
 
+  void stream_original(std::size_t /*index*/, const ByteSink& /*sink*/) override {
+    throw CannotRun(code::original_not_in_ofd);
+  }
+
   Messages require_signable(const document::StampRequest& request) override {
     const std::vector<Body>& bodies = survey_.structure.bodies;
     if (package_.leading_bytes()) throw Refusal(*package_.leading_bytes());
+    if (const Entry* names = find_package_signature(package_))
+      throw Refusal(code::package_signature_would_break, {{"entry", '/' + names->name}});
     if (request.document < 1 || request.document > bodies.size())
       throw Refusal(code::no_such_document, {{"document", request.document}, {"count", bodies.size()}});
     if (pages_.emplace(package_, bodies[request.document - 1].document).forbids_signing())

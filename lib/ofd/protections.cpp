@@ -4,6 +4,7 @@
 
 #include "messages/ofd.hpp"
 #include "ofd/checks.hpp"
+#include "ofd/package_signature.hpp"
 #include "seal/cases.hpp"
 
 namespace hrss::ofd {
@@ -29,7 +30,9 @@ document::Signature read_value(const FoundSignature& found) {
   envelope.value = seal::embedded_value(found.value, "SignedValue", envelope.deviations);
   envelope.content = std::make_shared<pki::ContentInMemory>(found.description->bytes);
   envelope.stated_time = found.description->time;
-  if (found.type == "Sign") envelope.declared = seal::Kind::signed_data;
+  envelope.is_national = true;
+  envelope.may_attach_digest = true;
+  if (found.type == "Sign") envelope.declared = found.is_bare() ? seal::Kind::bare_signature : seal::Kind::signed_data;
   const seal::Kind kind = seal::kind_of(envelope.value);
   const bool is_plain = kind == seal::Kind::signed_data;
   if (found.type.empty() && is_plain) envelope.deviations.emplace_back(code::signature_type_absent);
@@ -60,6 +63,7 @@ std::vector<document::Signature> protections_of(Package& package, const Survey& 
       return check(package, *inventory, found, seal);
     };
   }
+  if (const Entry* list = find_package_signature(package)) signatures.push_back(unchecked_package_signature(*list));
   return signatures;
 }
 

@@ -2,6 +2,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "crypto/ec_signature.hpp"
+#include "der/armor.hpp"
 #include "messages/limits.hpp"
 
 namespace hrss::ofd {
@@ -35,6 +37,10 @@ std::size_t cost_of(const Package& package, const std::string& entry, const Foun
 }
 
 }  // namespace
+
+bool FoundSignature::is_bare() const {
+  return type == "Sign" && crypto::normalize_ec_signature(der::in_binary(value)).has_value();
+}
 
 std::vector<FoundSignature> find_signatures(Package& package, const Structure& structure, const Parts& parts) {
   std::vector<FoundSignature> signatures;

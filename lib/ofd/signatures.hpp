@@ -20,6 +20,9 @@ struct FoundSignature {
   Blob value;
   /// Why the description or the value could not be read.
   std::optional<Outcome> fault;
+
+  /// Its Type is `Sign`, and its value is r and s of SM2 with nothing around them.
+  [[nodiscard]] bool is_bare() const;
 };
 
 /// Over every DocBody, in the file's order. Throws Malformed only past a limit.

@@ -1,5 +1,7 @@
 #include "pdf/format.hpp"
 
+#include <cerrno>
+
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
@@ -7,6 +9,7 @@
 #include "messages/ofd.hpp"
 #include "messages/pdf.hpp"
 #include "messages/stamping.hpp"
+#include "pdf/byte_range.hpp"
 #include "pdf/draft.hpp"
 #include "pdf/protections.hpp"
 
@@ -21,7 +24,9 @@ class Document final : public document::Document {
 
   std::vector<document::Listed> list() override {
     std::vector<document::Listed> listed;
-    for (const FoundSignature& each : survey().signatures()) listed.push_back({each.location, each.contents});
+    for (const FoundSignature& each : survey().signatures())
+      listed.push_back(
+          {.location = each.location, .value = each.contents, .is_bare = each.sub_filter == "adbe.x509.rsa_sha1"});
     return listed;
   }
 
@@ -31,6 +36,13 @@ class Document final : public document::Document {
 
   [[nodiscard]] Message why_unsigned() const override {
     return {code::not_signed, {}, {code::digital_invoices_unsigned}};
+  }
+
+  /// With its Contents, which the ByteRange leaves out: without them the revision would not open.
+  void stream_original(std::size_t index, const ByteSink& sink) override {
+    const int file = survey().file();
+    const std::uint64_t size = read_signed_range(file, survey().signatures().at(index)).end;
+    if (stream_at(file, 0, size, sink) != size) fail_as_unreadable(file, EIO);
   }
 
   Messages require_signable(const document::StampRequest& request) override {

@@ -10,6 +10,7 @@
 #include "messages/deviations.hpp"
 #include "messages/paths.hpp"
 #include "messages/signatures.hpp"
+#include "pki/subject_key.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -17,16 +18,10 @@ namespace {
 using der::Reader;
 
 void read_public_key(Reader& reader, Certificate& certificate) {
-  const Blob info = reader.sequence("subjectPublicKeyInfo", [&](Reader& fields) {
-    certificate.key_algorithm = read_algorithm(fields, "algorithm");
-    if (certificate.key_algorithm.id == oid::sm2_curve) fields.deviate(code::key_oids_swapped);
-    certificate.key_bits = fields.octets_in_bits("subjectPublicKey");
-  });
-  const Algorithm& algorithm = certificate.key_algorithm;
-  const bool is_sm2 = algorithm.id == oid::sm2_curve ||
-                      (algorithm.id == oid::ec_public_key && der::oid_at(algorithm.parameters, {}) == oid::sm2_curve);
-  certificate.key =
-      is_sm2 ? crypto::PublicKey::sm2(certificate.key_bits) : crypto::PublicKey::from_subject_public_key_info(info);
+  SubjectKey found = read_subject_key(reader, "subjectPublicKeyInfo");
+  certificate.key_algorithm = std::move(found.algorithm);
+  certificate.key_bits = std::move(found.bits);
+  certificate.key = std::move(found.key);
 }
 
 void read_version(Reader& reader, Certificate& certificate) {

@@ -5,6 +5,7 @@
 #include "der/oids.hpp"
 #include "der/writer.hpp"
 #include "messages/asn1.hpp"
+#include "pki/embedded.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -118,6 +119,11 @@ OcspResponsePtr read_ocsp_response(Reader& reader) {
     });
   });
   return response;
+}
+
+void read_basic_ocsp_response(Reader& reader) {
+  OcspResponse response;
+  reader.sequence("BasicOCSPResponse", [&](Reader& fields) { read_basic_response(fields, response); });
 }
 
 OcspResponsePtr parse_ocsp_response(const Blob& der) { return der::parse(der, read_ocsp_response); }

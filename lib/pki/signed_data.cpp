@@ -6,6 +6,7 @@
 #include "der/oids.hpp"
 #include "messages/asn1.hpp"
 #include "messages/signed_data.hpp"
+#include "pki/embedded.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -13,6 +14,23 @@ namespace {
 using der::context;
 using der::Reader;
 using der::Tag;
+
+constexpr std::string_view countersignature = "1.2.840.113549.1.9.6";
+
+void read_signer(Reader& fields, SignerInfo& signer, Carried& carried);
+
+void show_countersignature(Reader& reader) {
+  SignerInfo signer;
+  Carried carried;
+  reader.sequence("Countersignature", [&](Reader& fields) { read_signer(fields, signer, carried); });
+}
+
+void show_issuer_serial(Reader& reader) {
+  reader.sequence("issuerSerial", [](Reader& fields) {
+    fields.list(Tag::sequence, "issuer", read_general_name);
+    fields.large_integer("serialNumber");
+  });
+}
 
 CertificateHash read_signing_certificate(Reader& reader, bool version_2) {
   std::vector<CertificateHash> hashes;
@@ -23,7 +41,7 @@ CertificateHash read_signing_certificate(Reader& reader, bool version_2) {
         if (version_2) hash.algorithm = crypto::digest_oid(crypto::Digest::sha256);
         if (id.next_is(Tag::sequence)) hash.algorithm = read_algorithm(id, "hashAlgorithm").id;
         hash.value = id.octets("certHash");
-        if (!id.at_end()) id.any("issuerSerial");
+        if (!id.at_end()) read_embedded(id, "issuerSerial", show_issuer_serial);
       });
     });
     if (hashes.empty()) fields.fail(code::field_missing);
@@ -51,7 +69,8 @@ void read_evidence(Reader& reader, Carried& carried) {
 /// These are no part of what a signature says, so a form that we do not know is no damage.
 void read_other_values(Reader& values, const std::string& type, Carried& carried) {
   while (!values.at_end()) {
-    const Blob value = values.any();
+    const Blob value = type == countersignature ? read_embedded(values, {}, show_countersignature)
+                                                : read_attribute_value(values, type);
     try {
       der::Notes ignored;
       Reader again(value, ignored);
@@ -78,7 +97,7 @@ void read_signed_values(Reader& values, const std::string& type, SignerInfo& sig
 }
 
 void read_unsigned_values(Reader& values, const std::string& type, SignerInfo& signer) {
-  if (type == oid::signature_time_stamp && !signer.time_stamp) signer.time_stamp = values.any("timeStampToken");
+  if (type == oid::signature_time_stamp && !signer.time_stamp) signer.time_stamp = read_attribute_value(values, type);
 }
 
 template <class ReadValues>
@@ -86,8 +105,9 @@ Blob read_attributes(Reader& reader, Tag tag, std::string_view name, SignerInfo&
                      ReadValues read_values) {
   std::set<std::string> seen;
   return reader.list(tag, name, [&](Reader& members) {
+    std::string type;
     members.sequence({}, [&](Reader& fields) {
-      const std::string type = fields.oid("attrType");
+      type = fields.oid("attrType");
       const bool must_be_single = type == oid::content_type || type == oid::message_digest || type == oid::signing_time;
       if (!seen.insert(type).second && must_be_single) fields.fail(code::attribute_repeated);
       fields.nested(Tag::set, "attrValues", [&](Reader& values) {
@@ -97,6 +117,7 @@ Blob read_attributes(Reader& reader, Tag tag, std::string_view name, SignerInfo&
         if (tag != context(0) || !is_single) read_other_values(values, type, carried);
       });
     });
+    if (members.records_fields()) members.explain(oid::name_of(type));
   });
 }
 
@@ -155,7 +176,7 @@ void read_body(Reader& fields, SignedData& data, const ContentVisitor& visit) {
   if (fields.next_is(context(1))) {
     fields.list(context(1), "crls", [&](Reader& members) {
       // RFC 5940 puts an OCSP answer under [1], after its format.
-      const Blob member = members.any("crl");
+      const Blob member = read_revocation_choice(members);
       const auto other = der::has_tag_at(member, {}, context(1)) ? der::peek(member, {1}) : std::nullopt;
       other ? data.carried.add_ocsp_response(member.share(other->whole)) : data.carried.add_crl(member);
     });

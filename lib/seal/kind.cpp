@@ -36,6 +36,8 @@ Kind kind_of(ByteView der) {
     if (has_time(3)) return Kind::crl;
     if (has({0, 3}, Tag::sequence)) return Kind::certificate;
   }
+  const bool has_name = has({0, 1, 0}, Tag::set) || (has({0, 1}, Tag::sequence) && !der::peek(der, {0, 1, 0}));
+  if (has({0, 0}, Tag::integer) && has_name && has({0, 2, 0, 0}, Tag::oid)) return Kind::certificate_request;
   return Kind::unknown;
 }
 
