@@ -47,8 +47,30 @@ HRSS_CODE(bytes_after_revision,
           "最后一个修订版之后还有 {count} 个字节，不受任何签章保护。请获取未经改动的文档。");
 HRSS_CODE(metadata_changed, "{key}, which no page shows, was changed after this signature.",
           "页面上不显示的 {key} 在本次签章之后被改动。");
-HRSS_CODE(signed_after_lock, "This signature forbids changes, and another was added after it.",
-          "本签章禁止后续更改，但其后又加入了其他签章。");
+HRSS_CODE(signed_after_lock,
+          "This signature forbids changes, and another was added after it. Get the document as this signer left it.",
+          "本签章禁止后续更改，但其后又加入了其他签章。请获取该签章者签署时的文档。");
+HRSS_CODE(
+    changed_after_lock,
+    "This signature forbids changes, and more than validation data or a time stamp was added after it. Get the document as this signer left it.",
+    "本签章禁止后续更改，但其后加入了验证数据和时间戳以外的内容。请获取该签章者签署时的文档。");
+HRSS_CODE(
+    shown_after_certifying,
+    "On page {page} a later signature shows where this certifying signer left no field for one, and may hide or add text. Compare the page with the certified revision.",
+    "第 {page} 页上，之后的签章显示在本认证签名者未预留签名域的位置，可能遮盖或添加文字。请将该页与所认证的修订版比对。");
+HRSS_CODE(
+    seal_shows_after_certifying,
+    "The seal shows where the certifying signer left no field, so that signature will verify as indeterminate. Use --invisible to keep it valid.",
+    "印章显示在认证签名者未预留签名域的位置，该认证签名的验证结果将为无法判定。使用 --invisible 可使其保持有效。");
+HRSS_CODE(certification_not_first,
+          "This signature certifies the PDF, which only the first may do. Its limits count only for what follows it.",
+          "本签名对 PDF 作了认证，而只有第一个签名可以认证。其限制仅适用于其后的改动。");
+HRSS_CODE(pdf_cert_unreadable, "The signer's certificate in the signature's Cert cannot be read. Get the file again.",
+          "无法读取签名的 Cert 中的签名者证书。请重新获取文件。");
+HRSS_CODE(
+    security_store_unread,
+    "Some of the certificates and revocation data in the PDF's DSS were not read. Give what is missing with --chain or --crl.",
+    "PDF 的 DSS 中部分证书和撤销数据未被读取。请用 --chain 或 --crl 提供缺少的部分。");
 HRSS_CODE(
     stamp_larger_than_seal,
     "On page {page} the signature's appearance is {width} x {height} mm, far larger than its seal. It may hide what others signed.",

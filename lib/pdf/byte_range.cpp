@@ -7,7 +7,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "messages/pdf.hpp"
-#include "pdf/form.hpp"
+#include "pdf/signature_dictionary.hpp"
 
 namespace hrss::pdf {
 namespace {

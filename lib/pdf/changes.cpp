@@ -113,12 +113,26 @@ class ChangeFinder {
     const Object before = pair_.before.catalog();
     const Object after = pair_.after.catalog();
     if (auto difference = in_entries(before, after, {"/AcroForm"})) return difference;
+    if (auto difference = in_permissions(at(before, "/Perms"), at(after, "/Perms"))) return difference;
     // It makes readers draw every widget anew, a seal's too.
     if (needs_appearances(after) != needs_appearances(before) &&
         (needs_appearances(after) || drawing_ != Drawing::nothing))
       return Difference{id_of(after), "/NeedAppearances"};
     return in_form(at(before, "/AcroForm"), at(after, "/AcroForm"),
                    drawing_ == Drawing::always || (drawing_ == Drawing::on_request && needs_appearances(after)));
+  }
+
+  /// A new signature may enter itself, and signing tools drop the usage rights that they break. DocMDP stays.
+  std::optional<Difference> in_permissions(const Object& before, const Object& after) {
+    const Difference place{id_of(pair_.after.catalog()), "/Perms"};
+    for (auto& [key, both] : paired_entries(before, after)) {
+      auto& [earlier, later] = both;
+      const bool is_certification = key == "/DocMDP";
+      if (earlier.isNull() && (!is_certification || pair_.later_values.contains(id_of(later)))) continue;
+      if (later.isNull() && !is_certification) continue;
+      if (shown_.find(earlier, later, place)) return place;
+    }
+    return std::nullopt;
   }
 
   /// Signing tools add their fonts and layers to the form's defaults. Fonts show only where a reader draws a value.

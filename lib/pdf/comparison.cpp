@@ -158,7 +158,10 @@ bool Comparison::is_signatures_own(const Object& member, int depth) {
   if (!before.isNull()) return false;
   // The parts of a dotted name are fields of their own.
   const std::vector<Object> kids = items_of(at(after, "/Kids"));
-  if (kids.empty()) return is_blank_field(after);
+  if (kids.empty()) {
+    pair_.adds_empty_field = true;
+    return is_blank_field(after);
+  }
   return kind.isNull() && at(after, "/Rect").isNull() &&
          std::ranges::all_of(kids, [&](const Object& kid) { return is_signatures_own(kid, depth + 1); });
 }

@@ -16,6 +16,10 @@ struct RevisionPair {
   ObjectSet signed_later;
   /// Counts the work on the whole file, against its limit.
   std::function<void(std::size_t)> spend;
+  /// The dictionaries of those signatures.
+  ObjectSet later_values;
+  /// A comparison has passed over a new signature field that nobody signed.
+  bool adds_empty_field = false;
 };
 
 struct Difference {

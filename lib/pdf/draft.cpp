@@ -109,6 +109,8 @@ Draft::Draft(Stampable& document, std::string path, const seal::Seal& seal, bool
   for (const placement::Appearance& each : appearances_)
     location->stamps.push_back({each.page + 1, each.box, each.clip});
   if (appearances_.empty()) return;
+  if (std::ranges::any_of(form.signatures, [](const FoundSignature& each) { return each.permissions.has_value(); }))
+    warnings.emplace_back(code::seal_shows_after_certifying);
   with_qpdf([&] {
     const Object catalog = document.revision.catalog();
     if (!at(catalog, "/Collection").isNull()) warnings.emplace_back(code::pdf_portfolio);

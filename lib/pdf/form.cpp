@@ -5,35 +5,11 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
-#include "der/element.hpp"
 #include "messages/limits.hpp"
+#include "pdf/signature_dictionary.hpp"
 
 namespace hrss::pdf {
 namespace {
-
-/// In an encrypted file, some writers fill the space with encrypted zeros.
-Blob without_filling(ByteView contents, bool is_encrypted) {
-  std::size_t size = as_text(contents).find_last_not_of('\0') + 1;
-  // The value itself may end in zeros.
-  if (const auto value = der::first_element(contents); value && !value->cut)
-    size = std::max(is_encrypted ? 0 : size, value->whole.size());
-  return Blob(to_bytes(contents.first(size)));
-}
-
-std::vector<std::uint64_t> whole_numbers(const Object& array) {
-  std::vector<std::uint64_t> numbers;
-  for (Object& item : items_of(array)) {
-    if (!item.isInteger() || item.getIntValue() < 0) return {};
-    numbers.push_back(static_cast<std::uint64_t>(item.getIntValue()));
-  }
-  return numbers;
-}
-
-void restrict_to(FoundSignature& signature, Object permissions) {
-  if (!permissions.isNumber()) return;
-  const int level = static_cast<int>(std::clamp(number_of(permissions, 2), 1.0, 3.0));
-  signature.permissions = std::min(signature.permissions.value_or(level), level);
-}
 
 /// ISO 32000-1 12.7.3.2.
 std::string full_name(Object field) {
@@ -53,12 +29,6 @@ Object owner_of_value(Object field) {
   return field;
 }
 
-/// ISO 32000-1 12.5.3: Hidden, or NoView without Print.
-bool is_hidden(const Object& annotation) {
-  Object flags = at(annotation, "/F");
-  return flags.isInteger() && ((flags.getIntValue() & 2) != 0 || (flags.getIntValue() & (4 | 32)) == 32);
-}
-
 class FormReader {
  public:
   explicit FormReader(Revision& revision) : revision_(revision) {}
@@ -67,8 +37,11 @@ class FormReader {
     read_fields();
     form_.tree = read_page_tree(revision_, [&](const Object& page, std::size_t number) { read_page(page, number); });
     for (const auto& [key, value] : entries_of(at(revision_.catalog(), "/Perms"))) {
-      if (!at(value, "/ByteRange").isNull()) find_or_add(id_of(value), key.substr(1));
+      if (at(value, "/ByteRange").isNull()) continue;
+      FoundSignature& signature = find_or_add(id_of(value), key.substr(1));
+      if (key == "/DocMDP") mark_as_certifying(signature);
     }
+    form_.has_security_store = !at(revision_.catalog(), "/DSS").isNull();
     revision_.take_complaints();
     for (auto& [holder, signature] : by_holder_) form_.signatures.push_back(std::move(signature));
     std::ranges::stable_sort(form_.signatures, {}, [](const FoundSignature& each) {
@@ -103,8 +76,7 @@ class FormReader {
       count_visit();
       const Object annotation = id_of(listed) != 0 ? revision_.object(id_of(listed)) : listed;
       FoundSignature* signature = consider(annotation);
-      const auto rectangle = signature != nullptr ? rectangle_of(at(annotation, "/Rect")) : std::nullopt;
-      if (rectangle && !is_hidden(annotation))
+      if (const auto rectangle = signature != nullptr ? shown_rectangle(annotation) : std::nullopt)
         signature->location.stamps.push_back({number, PageFrame(page).to_box(*rectangle)});
     }
   }
@@ -142,6 +114,7 @@ class FormReader {
     FoundSignature& signature = by_holder_[holder] = read_signature(revision_, holder);
     signature.location.entry = name.empty() ? '#' + std::to_string(holder) : name;
     held_bytes_ += signature.contents.size();
+    for (const Blob& certificate : signature.certificates) held_bytes_ += certificate.size();
     if (held_bytes_ > limits::evidence_bytes)
       throw Malformed(code::limit_signature_bytes, {{"limit", limits::evidence_bytes}});
     return signature;
@@ -156,25 +129,12 @@ class FormReader {
 
 }  // namespace
 
-FoundSignature read_signature(Revision& revision, int holder) {
-  Object value = revision.object(holder);
-  if (at(value, "/ByteRange").isNull() && at(value, "/V").isDictionary()) value = at(value, "/V");
-  FoundSignature signature{.sub_filter = name_of(at(value, "/SubFilter")),
-                           .byte_range = whole_numbers(at(value, "/ByteRange")),
-                           .holder = holder};
-  if (Object contents = at(value, "/Contents"); contents.isString()) {
-    signature.contents =
-        without_filling(as_bytes(contents.getStringValue()), !at(revision.trailer(), "/Encrypt").isNull());
-    const auto places = revision.places_of(id_of(contents) != 0 ? id_of(contents) : holder);
-    if (!places.empty() && places.back().container == 0 && contents.getParsedOffset() >= 0)
-      signature.contents_offset = revision.origin() + static_cast<std::uint64_t>(contents.getParsedOffset());
-  }
-  for (const Object& reference : items_of(at(value, "/Reference"))) {
-    const std::string method = name_of(at(reference, "/TransformMethod"));
-    if (method == "DocMDP" || method == "FieldMDP") restrict_to(signature, at(at(reference, "/TransformParams"), "/P"));
-    if (method == "DocMDP" && !signature.permissions) signature.permissions = 2;
-  }
-  return signature;
+std::optional<Rectangle> shown_rectangle(const Object& annotation) {
+  // ISO 32000-1 12.5.3: Hidden, or NoView without Print or ToggleNoView.
+  Object flags = at(annotation, "/F");
+  if (flags.isInteger() && ((flags.getIntValue() & 2) != 0 || (flags.getIntValue() & (4 | 32 | 256)) == 32))
+    return std::nullopt;
+  return rectangle_of(at(annotation, "/Rect"));
 }
 
 bool needs_appearances(const Object& catalog) {

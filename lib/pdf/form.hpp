@@ -22,6 +22,7 @@ struct Form {
   std::vector<FoundSignature> signatures;
   std::set<std::string> field_names;
   Drawing drawing = Drawing::nothing;
+  bool has_security_store = false;
 };
 
 /// The catalog's form asks readers to draw all fields anew.
@@ -30,7 +31,7 @@ bool needs_appearances(const Object& catalog);
 /// Throws Malformed for a broken page tree, and past a limit.
 Form read_form(Revision& revision);
 
-/// The signature that this object is or holds, without its fields.
-FoundSignature read_signature(Revision& revision, int holder);
+/// Nothing for an annotation that is hidden or has no area.
+std::optional<Rectangle> shown_rectangle(const Object& annotation);
 
 }  // namespace hrss::pdf

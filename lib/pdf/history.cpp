@@ -8,6 +8,7 @@
 #include "messages/format.hpp"
 #include "messages/limits.hpp"
 #include "messages/pdf.hpp"
+#include "pdf/certification.hpp"
 #include "pdf/changes.hpp"
 #include "pdf/repair.hpp"
 
@@ -35,6 +36,9 @@ class History {
     }
     return outcome_;
   }
+
+  /// Of the revisions that since() has gone through.
+  [[nodiscard]] const Liberties& liberties() const { return liberties_; }
 
  private:
   void go_back_to(std::uint64_t marker) {
@@ -92,14 +96,21 @@ class History {
     require_readable(changed);
     RevisionPair pair{
         before, *after_, form_.tree, graph_->above(changed), {}, [&](std::size_t steps) { spend(steps); }};
+    bool adds_time_stamp = false;
     for (std::size_t i = 0; i < ranges_.size(); ++i) {
-      const std::set<int>& own = form_.signatures[i].own_objects;
-      if (ranges_[i] && ranges_[i]->revision.marker >= after_->end()) pair.signed_later.insert(own.begin(), own.end());
+      const FoundSignature& signature = form_.signatures[i];
+      if (!ranges_[i] || ranges_[i]->revision.marker < after_->end()) continue;
+      // An authority stamps whatever anyone sends it, so nobody answers for a time stamp's appearance.
+      if (signature.is_time_stamp && !signature.location.stamps.empty()) continue;
+      pair.signed_later.insert(signature.own_objects.begin(), signature.own_objects.end());
+      pair.later_values.insert(signature.holder);
+      if (signature.is_time_stamp && ranges_[i]->revision.marker == after_->end()) adds_time_stamp = true;
     }
     spend(pair.affected.size() + pair.signed_later.size());
     // Before the comparison, which would read them unobserved.
     graph_->extend(before, changed);
     Outcome outcome = check_changes(pair, form_.drawing);
+    if (outcome.is_passed() && is_restricted_ && !changed.empty()) liberties_.take_in(pair, adds_time_stamp);
     before.take_complaints();
     after_->take_complaints();
     return outcome.is_passed() ? outcome.also(check_all_listed(file_, before, *after_, *graph_)) : outcome;
@@ -112,6 +123,9 @@ class History {
   std::unique_ptr<Revision> after_;
   std::optional<ObjectGraph> graph_;
   Outcome outcome_ = Outcome::passed();
+  bool is_restricted_ =
+      std::ranges::any_of(form_.signatures, [](const FoundSignature& each) { return each.permissions.has_value(); });
+  Liberties liberties_;
   std::size_t opened_ = 0;
   std::size_t steps_ = 0;
 };
@@ -125,12 +139,13 @@ std::vector<Outcome> check_history(int file, const Form& form, const Ranges& ran
   for (std::size_t i = 0; i < ranges.size(); ++i) {
     if (!ranges[i]) continue;
     end = std::max(end, ranges[i]->end);
-    if (form.signatures[i].sub_filter == seal_sub_filter) latest_first.emplace(ranges[i]->revision.marker, i);
+    latest_first.emplace(ranges[i]->revision.marker, i);
   }
   History history(file, form, ranges, last.marker);
   std::vector<Outcome> outcomes(ranges.size(), Outcome::skipped(code::not_parsed));
   for (const auto& [marker, i] : latest_first) {
     outcomes[i] = history.since(marker);
+    outcomes[i].also(history.liberties().check(form.signatures[i])).also(check_order(form.signatures, i));
     if (size_of(file) > end)
       outcomes[i].also(Outcome::indeterminate({code::bytes_after_revision, {{"count", size_of(file) - end}}}));
     outcomes[i].note({{"signed_bytes", ranges[i]->end}});

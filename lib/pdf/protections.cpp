@@ -3,9 +3,11 @@
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "der/element.hpp"
 #include "messages/limits.hpp"
 #include "messages/pdf.hpp"
 #include "pdf/history.hpp"
+#include "pdf/security_store.hpp"
 #include "seal/cases.hpp"
 
 namespace hrss::pdf {
@@ -24,6 +26,29 @@ void warn_of_oversize(Outcome& coverage, const Location& location, const seal::P
                     {"height", format_length(stamp.box->height)}}});
     return;
   }
+}
+
+seal::Kind declared_kind(const FoundSignature& found, const Blob& value) {
+  if (found.is_time_stamp) return seal::Kind::time_stamp_token;
+  if (der::has_tag_at(value, {}, der::Tag::octet_string) && !found.certificates.empty())
+    return seal::Kind::bare_signature;
+  if (found.sub_filter == seal_sub_filter) return seal::Kind::signature;
+  const bool is_bare = found.sub_filter == "adbe.x509.rsa_sha1" && seal::kind_of(value) == seal::Kind::unknown;
+  return is_bare ? seal::Kind::bare_signature : seal::Kind::unknown;
+}
+
+/// Only the signer's must be readable: the others are mere help with the path.
+pki::Certificates chain_of(const FoundSignature& found, Messages& deviations) {
+  if (found.certificates.empty()) return {};
+  pki::Carried chain;
+  try {
+    chain.certificates = {pki::parse_certificate(seal::embedded_value(found.certificates.front(), "Cert", deviations))};
+  } catch (const Malformed& error) {
+    throw Malformed(code::pdf_cert_unreadable, {}, {error.message()});
+  }
+  for (std::size_t i = 1; i < found.certificates.size(); ++i)
+    chain.add_certificate(seal::embedded_value(found.certificates[i], "Cert", deviations));
+  return chain.certificates;
 }
 
 class Protections {
@@ -46,14 +71,21 @@ class Protections {
     if (hashed_again > size_of(survey.file()) + limits::pdf_rehashed_bytes)
       throw Malformed(code::limit_pdf_hashing, {{"limit", limits::pdf_rehashed_bytes}});
     coverage_ = check_history(survey.file(), survey.form(), ranges_);
+    if (survey.form().has_security_store) store_ = read_security_store(survey.file());
   }
 
   [[nodiscard]] document::Signature read(std::size_t index) const {
     const FoundSignature& found = signatures_[index];
-    document::Signature signature{.location = found.location, .fault = fault_of(found)};
-    if (signature.fault) return signature;
+    document::Signature signature{.location = found.location};
     document::Envelope& envelope = signature.envelope;
-    envelope.value = seal::embedded_value(found.contents, "Contents", envelope.deviations);
+    try {
+      if (found.contents.size() > limits::object_bytes)
+        throw Malformed(code::limit_file_size, {{"limit", limits::object_bytes}});
+      envelope = envelope_of(found);
+    } catch (const Malformed& error) {
+      signature.fault = Outcome::failed(error.message());
+      return signature;
+    }
     const auto& range = ranges_[index];
     if (range) {
       envelope.content = std::make_shared<RangeContent>(prefixes_, *range);
@@ -61,7 +93,7 @@ class Protections {
       envelope.content = std::make_shared<pki::MissingContent>(Outcome::skipped(broken_rules_.at(index)));
     }
     Outcome coverage = range ? coverage_[index] : Outcome::failed(broken_rules_.at(index));
-    if (found.permissions == 1 && index + 1 < signatures_.size()) coverage.warn(code::signed_after_lock);
+    coverage.warn(store_.warnings);
     signature.check = [coverage, index, &found](const seal::Seal* seal) -> document::ContainerSteps {
       Outcome outcome = coverage;
       if (index > 0) warn_of_oversize(outcome, found.location, seal != nullptr ? seal->info.picture : seal::Picture{});
@@ -71,15 +103,18 @@ class Protections {
   }
 
  private:
-  static std::optional<Outcome> fault_of(const FoundSignature& found) {
-    if (found.sub_filter != seal_sub_filter) {
-      return Outcome::indeterminate(
-          {code::sub_filter_unsupported,
-           {{"signature", found.location.entry}, {"sub_filter", found.sub_filter.empty() ? "-" : found.sub_filter}}});
-    }
-    if (found.contents.size() > limits::object_bytes)
-      return Outcome::failed({code::limit_file_size, {{"limit", limits::object_bytes}}});
-    return std::nullopt;
+  /// Throws Malformed when the signer's certificate cannot be read.
+  [[nodiscard]] document::Envelope envelope_of(const FoundSignature& found) const {
+    document::Envelope envelope{.stated_time = found.time,
+                                .may_attach_digest = true,
+                                .carried = store_.carried,
+                                .time_stamps = store_.time_stamps};
+    envelope.value = seal::embedded_value(found.contents, "Contents", envelope.deviations);
+    envelope.declared = declared_kind(found, envelope.value);
+    envelope.names = {{"signature", found.location.entry},
+                      {"sub_filter", found.sub_filter.empty() ? "-" : found.sub_filter}};
+    if (envelope.declared == seal::Kind::bare_signature) envelope.signer_chain = chain_of(found, envelope.deviations);
+    return envelope;
   }
 
   const std::vector<FoundSignature>& signatures_;
@@ -87,6 +122,7 @@ class Protections {
   std::vector<std::optional<SignedRange>> ranges_;
   std::map<std::size_t, Message> broken_rules_;
   std::vector<Outcome> coverage_;
+  SecurityStore store_;
 };
 
 }  // namespace

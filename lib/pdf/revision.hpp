@@ -36,6 +36,7 @@ class Revision {
   Revision& operator=(const Revision&) = delete;
   ~Revision();
 
+  [[nodiscard]] int file() const { return file_; }
   [[nodiscard]] std::uint64_t end() const { return end_; }
   /// What qpdf's offsets count from.
   [[nodiscard]] std::uint64_t origin() const { return origin_; }

@@ -15,6 +15,12 @@ struct FoundSignature {
   std::string sub_filter;
   /// Without the zeros that fill the reserved space.
   Blob contents;
+  /// Contents is a time-stamp token, whatever Type and SubFilter say.
+  bool is_time_stamp = false;
+  /// Its M.
+  std::optional<Time> time;
+  /// Its Cert, the signer's first.
+  std::vector<Blob> certificates;
   /// Empty unless it is all whole numbers from 0.
   std::vector<std::uint64_t> byte_range;
   /// Where Contents stands in the file; nothing inside an object stream.
@@ -25,6 +31,8 @@ struct FoundSignature {
   std::set<int> own_objects;
   /// The P of DocMDP or of a Lock: 1 allows no change, 2 and 3 allow signing.
   std::optional<int> permissions;
+  /// It has DocMDP, which only a document's first signature may have.
+  bool certifies = false;
 };
 
 }  // namespace hrss::pdf

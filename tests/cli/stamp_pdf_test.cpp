@@ -196,7 +196,9 @@ TEST_F(StampPdf, ACertifiedFileTakesASealOnlyIfItAllowsSigning) {
   EXPECT_EQ(refusal(), "1 pdf-certified");
   certify("2");
   EXPECT_EQ(stamp().json("/results/0/warnings/0/code"), "pdf-certified-for-signing");
-  EXPECT_EQ(stamp("--lock").exit_code, 0);
+  EXPECT_THAT(stamp().out, HasSubstr("seal-shows-after-certifying"));
+  EXPECT_EQ(verify().step("coverage"), "indeterminate shown-after-certifying");
+  EXPECT_EQ(stamp("--lock --invisible").exit_code, 0);
   EXPECT_EQ(verify().exit_code, 0);
   EXPECT_EQ(stamp("", "out.pdf").error(), "1 pdf-certified");
 }

@@ -1,6 +1,15 @@
 #include "support/pdf_files.hpp"
 
 namespace hrss::test {
+namespace {
+
+std::string fields_up_to(int last) {
+  std::string fields;
+  for (int field = 10; field <= last; field += 10) fields += std::to_string(field) + " 0 R ";
+  return fields;
+}
+
+}  // namespace
 
 std::string pdf_stream(const std::string& data, const std::string& entries) {
   return "<</Length " + std::to_string(data.size()) + entries + ">>\nstream\n" + data + "\nendstream";
@@ -36,31 +45,46 @@ std::string with_revision(const std::string& file, const PdfObjects& objects, co
          ">>\nstartxref\n" + std::to_string(text.size()) + "\n%%EOF\n";
 }
 
-std::string signed_pdf(World& world, const std::string& file, const PdfSigning& signing) {
-  const std::string range_place(40, '*');
-  const std::size_t digits = 2 * (world.signature_der().size() + 64);
-  std::string fields;
-  for (int field = 10; field <= signing.number; field += 10) fields += std::to_string(field) + " 0 R ";
+std::string pdf_catalog(int last_field, const std::string& more) {
+  return "<</Type /Catalog /Pages 2 0 R /AcroForm <</SigFlags 3 /Fields [" + fields_up_to(last_field) + "]>>" + more +
+         ">>";
+}
+
+std::string prepared_pdf(const std::string& file, const PdfSigning& signing, std::size_t room) {
   PdfObjects objects = signing.objects;
   objects.insert(
-      {{1, "<</Type /Catalog /Pages 2 0 R /AcroForm <</SigFlags 3 /Fields [" + fields + "]>>>>"},
-       {3, pdf_page("/Annots [" + fields + "]")},
-       {signing.number, "<</Type /Annot /Subtype /Widget /FT /Sig /Rect [72 72 144 144] /P 3 0 R /T (S" +
+      {{1, pdf_catalog(signing.number, signing.catalog)},
+       {3, pdf_page("/Annots [" + fields_up_to(signing.number) + "]")},
+       {signing.number, "<</Type /Annot /Subtype /Widget /FT /Sig /Rect [" + signing.rectangle + "] /P 3 0 R /T (S" +
                             std::to_string(signing.number) + ") /V " + std::to_string(signing.number + 1) + " 0 R>>"},
-       {signing.number + 1, "<</Type /Sig /Filter /Other.Vendor " + signing.entries + " /ByteRange [" + range_place +
-                                "] /Contents <" + std::string(digits, '0') + "> /Name (A)>>"}});
-  std::string text = with_revision(file, objects);
-  const std::size_t place = text.rfind(range_place);
-  const std::size_t gap = text.find('<', place);
-  ByteRange range{0, gap, gap + digits + 2, text.size() - gap - digits - 2};
-  if (signing.change_range) signing.change_range(range);
+       {signing.number + 1, "<<" + signing.type + " /Filter /Other.Vendor " + signing.entries +
+                                " /ByteRange [0 1000000000 1000000000 1000000000] /Contents <" +
+                                std::string(2 * room, '0') + "> /Name (A)>>"}});
+  return with_revision(file, objects);
+}
+
+std::string filled_pdf(std::string text, const PdfSigner& sign, const std::function<void(ByteRange&)>& change_range) {
+  const std::size_t place = text.find('[', text.rfind("/ByteRange")) + 1;
+  const std::size_t gap = text.find('<', text.find("/Contents", place));
+  const std::size_t gap_end = text.find('>', gap) + 1;
+  ByteRange range{0, gap, gap_end, text.size() - gap_end};
+  if (change_range) change_range(range);
   std::string numbers;
   for (const std::size_t number : range) numbers += std::to_string(number) + ' ';
-  numbers.resize(range_place.size(), ' ');
+  numbers.resize(text.find(']', place) - place, ' ');
   text.replace(place, numbers.size(), numbers);
-  world.data = text.substr(range[0], range[1]) + text.substr(range[2], range[3]);
-  const std::string value = to_hex(world.signature_der());
+  const std::string value = to_hex(sign(text.substr(range[0], range[1]) + text.substr(range[2], range[3])));
+  if (value.size() > gap_end - gap - 2) throw std::length_error("no room for the signature");
   return text.replace(gap + 1, value.size(), value);
+}
+
+std::string signed_pdf(World& world, const std::string& file, const PdfSigning& signing) {
+  if (signing.sign) return filled_pdf(prepared_pdf(file, signing, 4096), signing.sign, signing.change_range);
+  const auto seal = [&](const std::string& bytes) {
+    world.data = bytes;
+    return world.signature_der();
+  };
+  return filled_pdf(prepared_pdf(file, signing, world.signature_der().size() + 64), seal, signing.change_range);
 }
 
 }  // namespace hrss::test

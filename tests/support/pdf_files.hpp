@@ -24,6 +24,9 @@ inline std::string pdf_of(const PdfObjects& objects) { return with_revision("%PD
 
 using ByteRange = std::array<std::size_t, 4>;
 
+/// Makes Contents from the signed bytes.
+using PdfSigner = std::function<Bytes(const std::string&)>;
+
 struct PdfSigning {
   /// The field, with a widget on page 3; the next number is the signature.
   int number = 10;
@@ -32,9 +35,23 @@ struct PdfSigning {
   PdfObjects objects;
   /// May spoil the range before it is signed.
   std::function<void(ByteRange&)> change_range;
+  /// The world's seal, if empty.
+  PdfSigner sign;
+  std::string type = "/Type /Sig";
+  std::string rectangle = "72 72 144 144";
+  /// More entries of the catalog.
+  std::string catalog;
 };
 
 /// Each field from 10 up to the new one, in steps of 10, is listed in the form and on the page.
 std::string signed_pdf(World& world, const std::string& file, const PdfSigning& signing = {});
+
+/// The two halves of that: the revision with room for a value of this size, and filling in a file's last such room.
+std::string prepared_pdf(const std::string& file, const PdfSigning& signing, std::size_t room);
+std::string filled_pdf(std::string text, const PdfSigner& sign,
+                       const std::function<void(ByteRange&)>& change_range = {});
+
+/// The catalog as signing the fields up to `last_field` leaves it.
+std::string pdf_catalog(int last_field, const std::string& more = "");
 
 }  // namespace hrss::test

@@ -1,34 +1,15 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "base/descriptor.hpp"
-#include "base/text.hpp"
-#include "pdf/format.hpp"
-#include "schemes/schemes.hpp"
-#include "support/pdf_files.hpp"
+#include "support/signed_pdfs.hpp"
 
 namespace hrss::test {
 namespace {
 
 using testing::HasSubstr;
 
-class Pdf : public testing::Test {
+class Pdf : public SignedPdfs {
  protected:
-  [[nodiscard]] std::vector<Result> results(const std::string& text) const {
-    InputFile file("a.pdf", memory_file(as_bytes(text)));
-    std::vector<Result> all;
-    for (const seal::Case& each : schemes::read_cases(pdf::format.open(file, {})->signatures(), pdf::format.steps()))
-      all.push_back(each(world.context).result);
-    return all;
-  }
-
-  /// Each signature's faults, or "ok".
-  [[nodiscard]] std::string verdicts(const std::string& text) const {
-    std::vector<std::string> each;
-    for (const Result& result : results(text)) each.push_back(faults(result).empty() ? "ok" : faults(result));
-    return join(each, " | ");
-  }
-
   [[nodiscard]] std::string after(const PdfObjects& objects, const std::string& trailer = "") const {
     return verdicts(with_revision(once, objects, trailer));
   }
@@ -37,13 +18,8 @@ class Pdf : public testing::Test {
     return verdicts(signed_pdf(world, blank, {.change_range = change}));
   }
 
-  World world;
-  const std::string blank = pdf_of(two_pages());
   const std::string once = signed_pdf(world, blank);
-  const std::string other_text = pdf_stream("BT /F1 20 Tf 72 720 Td (Pay 900) Tj ET");
-  const std::string page_changed = "coverage indeterminate page-changed";
   const std::string unreadable = "coverage indeterminate revision-unreadable";
-  const std::string object_changed = "coverage indeterminate object-changed";
 };
 
 TEST_F(Pdf, EachSignatureHasAResultWithItsPlace) {
@@ -211,10 +187,12 @@ TEST_F(Pdf, WhatSigningToolsTouchAndNoPageShowsIsAllowed) {
   EXPECT_EQ(warnings(results(with_info).at(0)), "metadata-changed");
 }
 
-TEST_F(Pdf, AnotherSubFilterIsListedAndNamed) {
-  const std::string file = signed_pdf(world, once, {.number = 20, .entries = "/SubFilter /adbe.pkcs7.detached"});
+TEST_F(Pdf, ContentsCountsAndNotTheSubFilter) {
+  PdfSigning signing{.number = 20, .entries = "/SubFilter /adbe.pkcs7.detached"};
+  EXPECT_EQ(verdicts(signed_pdf(world, once, signing)), "ok | ok");
+  signing.sign = [](const std::string& /*bytes*/) { return hex("3003020101"); };
+  const std::string file = signed_pdf(world, once, signing);
   EXPECT_EQ(verdicts(file), "ok | format indeterminate sub-filter-unsupported");
-  EXPECT_THAT(results(file).at(1).first_fault()->outcome.message()->text(), HasSubstr("adbe.pkcs7.detached"));
 }
 
 TEST_F(Pdf, ASignatureThatALaterRevisionDropsFromTheFormIsStillFound) {
