@@ -58,7 +58,8 @@ Check revoked_in_the_past(const Subject& s) {
 
 Check serials_once(const Subject& s) {
   const auto fault = [&](const Entry& entry) {
-    return when(&entry != s.list->entries.data() && equal(entry.serial, std::prev(&entry)->serial),
+    return when(&entry != s.list->entries.data() && equal(entry.serial, std::prev(&entry)->serial) &&
+                    entry.is_small_negative == std::prev(&entry)->is_small_negative,
                 [] { return "repeated"; });
   };
   return each_entry(s, fault, "once");

@@ -34,6 +34,14 @@ HRSS_CODE(issuer_key_usage,
 HRSS_CODE(path_too_long,
           "\"{subject}\" allows {limit} CAs below it, and the path has more. Do not rely on the certificate.",
           "“{subject}”之下只允许 {limit} 级 CA，证书链超出了此限制。请勿采信该证书。");
+HRSS_CODE(
+    policy_not_met,
+    "A CA above \"{subject}\" requires a certificate policy that holds along the whole path, and none does. Do not rely on the certificate.",
+    "“{subject}”的上级 CA 要求有一项证书策略适用于整条路径，但没有这样的策略。请勿信赖该证书。");
+HRSS_CODE(
+    policies_unreadable,
+    "The policy extensions on the path of \"{subject}\" are malformed or too many to process. Ask its CA about them.",
+    "“{subject}”路径上的策略扩展格式有误或数量过多，无法处理。请向其 CA 查询。");
 HRSS_CODE(name_not_permitted, "\"{subject}\" is outside the name constraints of \"{issuer}\". Do not rely on it.",
           "“{subject}”超出了“{issuer}”的名称限制。请勿采信。");
 HRSS_CODE(

@@ -14,6 +14,8 @@ extern const Code no_path;
 extern const Code issuer_not_ca;
 extern const Code issuer_key_usage;
 extern const Code path_too_long;
+extern const Code policy_not_met;
+extern const Code policies_unreadable;
 extern const Code name_not_permitted;
 extern const Code certificate_unknown_critical;
 extern const Code issuer_not_valid;

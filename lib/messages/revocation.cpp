@@ -47,6 +47,17 @@ HRSS_CODE(ocsp_certificate_unknown,
 HRSS_CODE(crl_not_authentic, "The CRL of {this_update} is not shown to be the issuer's.",
           "无法证实 {this_update} 的 CRL 出自颁发者。");
 HRSS_CODE(crl_signer_unfit, "\"{issuer}\" lacks the key usage cRLSign.", "“{issuer}”缺少密钥用法 cRLSign。");
+HRSS_CODE(
+    evidence_signer_unproven,
+    "It was signed with a separate key of \"{subject}\" (serial {serial}), which nothing else shows to be unrevoked. Give evidence about that certificate too.",
+    "它由“{subject}”的另一密钥（序列号 {serial}）签署，而没有其他证据表明该密钥未被撤销。请同时提供该证书的状态证据。");
+HRSS_CODE(evidence_signer_revoked,
+          "It was signed with a separate key of \"{subject}\" (serial {serial}), which is revoked.",
+          "它由“{subject}”的另一密钥（序列号 {serial}）签署，而该密钥已被撤销。");
+HRSS_CODE(
+    crl_signer_missing,
+    "No certificate of \"{issuer}\" with a path to the same anchor signed it. Give that certificate with --chain.",
+    "签署它的不是路径通向同一信任锚的“{issuer}”证书。请用 --chain 提供该证书。");
 HRSS_CODE(crl_is_delta, "The CRL of {this_update} is a delta CRL.", "{this_update} 的 CRL 是增量 CRL。");
 HRSS_CODE(crl_other_partition, "The CRL of {this_update} covers other certificates, or only some reasons.",
           "{this_update} 的 CRL 涵盖的是其他证书，或只涵盖部分撤销原因。");

@@ -155,7 +155,8 @@ const Extension* find_unknown_critical(const Certificate& certificate) {
       {oid::key_usage, oid::basic_constraints, oid::extended_key_usage, oid::subject_key_id, oid::authority_key_id,
        oid::subject_alt_name, oid::issuer_alt_name, oid::name_constraints, oid::certificate_policies,
        oid::crl_distribution_points, oid::authority_info_access, oid::ocsp_no_check, oid::subject_unique_id,
-       oid::social_security_number, oid::card_number});
+       oid::social_security_number, oid::card_number, oid::policy_mappings, oid::policy_constraints,
+       oid::inhibit_any_policy});
 }
 
 std::optional<std::string> extension_text(const Certificate& certificate, std::string_view id) {

@@ -1,6 +1,7 @@
 #include "pki/certificate_extensions.hpp"
 
 #include <array>
+#include <bit>
 
 #include "base/text.hpp"
 #include "der/oids.hpp"
@@ -19,13 +20,17 @@ constexpr std::array key_usage_names{"digitalSignature", "nonRepudiation", "keyE
                                      "dataEncipherment", "keyAgreement",   "keyCertSign",
                                      "cRLSign",          "encipherOnly",   "decipherOnly"};
 
-unsigned read_key_usage(Reader& reader) {
-  const der::BitString value = reader.bits("keyUsage");
+unsigned named_bits_in(const der::BitString& value, std::size_t count) {
   unsigned bits = 0;
-  for (std::size_t bit = 0; bit < key_usage_names.size(); ++bit) {
+  for (std::size_t bit = 0; bit < count; ++bit) {
     if (bit + static_cast<std::size_t>(value.unused_bits) >= value.bytes.size() * 8) break;
     if ((value.bytes.view()[bit / 8] & 0x80 >> bit % 8) != 0) bits |= 1U << bit;
   }
+  return bits;
+}
+
+unsigned read_key_usage(Reader& reader) {
+  const unsigned bits = named_bits_in(reader.bits("keyUsage"), key_usage_names.size());
   if (!equal(der::named_bits(bits), reader.last().whole)) reader.deviate(code::key_usage_not_der);
   if (reader.records_fields()) reader.explain(key_usage::names(bits));
   return bits;
@@ -46,9 +51,8 @@ std::vector<DistributionPoint> read_distribution_points(Reader& reader) {
     members.sequence({}, [&](Reader& fields) {
       DistributionPoint& point = points.emplace_back();
       point.names = read_distribution_point_name(fields);
-      point.restricted = !fields.at_end();
-      if (fields.next_is(context_primitive(1))) fields.any("reasons");
-      if (!fields.at_end()) read_general_names(fields, context(2), "cRLIssuer");
+      if (fields.next_is(context_primitive(1))) point.reasons = read_reasons(fields, "reasons", context_primitive(1));
+      if (!fields.at_end()) point.crl_issuer = read_general_names(fields, context(2), "cRLIssuer");
     });
   });
   return points;
@@ -102,6 +106,10 @@ AuthorityKeyId read_authority_key_id(Reader& reader) {
   return id;
 }
 
+unsigned read_reasons(Reader& reader, std::string_view name, Tag tag) {
+  return named_bits_in(reader.bits(name, tag), std::bit_width(all_reasons)) & all_reasons;
+}
+
 std::vector<GeneralName> read_distribution_point_name(Reader& reader) {
   std::vector<GeneralName> names;
   if (!reader.next_is(context(0))) return names;
@@ -109,7 +117,7 @@ std::vector<GeneralName> read_distribution_point_name(Reader& reader) {
     if (choice.next_is(context(0))) {
       names = read_general_names(choice, context(0), "fullName");
     } else {
-      names.push_back({{}, "relative:" + to_hex(choice.any("nameRelativeToCRLIssuer"))});
+      names.push_back(read_relative_name(choice, context(1), "nameRelativeToCRLIssuer"));
     }
   });
   return names;

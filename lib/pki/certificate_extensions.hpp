@@ -31,10 +31,14 @@ struct AuthorityKeyId {
   std::optional<Blob> serial;
 };
 
+/// ReasonFlags (RFC 5280 4.2.1.13); bit n is named bit n, and bit 0 is unused.
+inline constexpr unsigned all_reasons = 0x1FE;
+
 struct DistributionPoint {
   std::vector<GeneralName> names;
-  /// It covers some reasons only, or another authority signs its CRL.
-  bool restricted = false;
+  unsigned reasons = all_reasons;
+  /// Empty unless another authority signs its CRL.
+  std::vector<GeneralName> crl_issuer;
 };
 
 /// The decoded values of the extensions that we know.
@@ -52,8 +56,9 @@ struct CertificateExtensions {
 
 void read_certificate_extension(der::Reader& reader, const std::string& id, CertificateExtensions& values);
 
-/// These two occur in CRLs as well.
+/// These occur in CRLs as well.
 AuthorityKeyId read_authority_key_id(der::Reader& reader);
+unsigned read_reasons(der::Reader& reader, std::string_view name, der::Tag tag);
 std::vector<GeneralName> read_distribution_point_name(der::Reader& reader);
 
 }  // namespace hrss::pki

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 
 #include "base/error.hpp"
 #include "der/oids.hpp"
@@ -15,10 +16,12 @@ using der::context_primitive;
 using der::Reader;
 using der::Tag;
 
-/// A delta CRL lifts a hold with this reason: the entry is no revocation.
-constexpr std::int64_t remove_from_crl = 8;
+bool by_serial(const Crl::Entry& left, const Crl::Entry& right) {
+  if (left.is_small_negative != right.is_small_negative) return left.is_small_negative;
+  return as_text(left.serial) < as_text(right.serial);
+}
 
-bool by_serial(const Crl::Entry& left, const Crl::Entry& right) { return as_text(left.serial) < as_text(right.serial); }
+Crl::Entry entry_for(ByteView serial) { return {without_leading_zeros(serial), {}, is_small_negative(serial)}; }
 
 CrlScope read_scope(Reader& reader) {
   CrlScope scope;
@@ -26,8 +29,8 @@ CrlScope read_scope(Reader& reader) {
     scope.names = read_distribution_point_name(fields);
     scope.only_users = fields.flag("onlyContainsUserCerts", context_primitive(1));
     scope.only_cas = fields.flag("onlyContainsCACerts", context_primitive(2));
-    scope.only_some_reasons = fields.next_is(context_primitive(3));
-    if (scope.only_some_reasons) fields.any("onlySomeReasons");
+    if (fields.next_is(context_primitive(3)))
+      scope.reasons = read_reasons(fields, "onlySomeReasons", context_primitive(3));
     scope.indirect = fields.flag("indirectCRL", context_primitive(4));
     scope.only_attribute_certificates = fields.flag("onlyContainsAttributeCerts", context_primitive(5));
   });
@@ -40,7 +43,7 @@ void note_unknown(Crl& crl, const Extension* extension) {
 
 /// RFC 5280 5.3.3: certificateIssuer also holds for the entries after its own, hence `about_own_certificates`.
 void read_entry(Reader& fields, Crl& crl, bool& about_own_certificates) {
-  Crl::Entry entry{without_leading_zeros(fields.large_integer("userCertificate")), {}};
+  Crl::Entry entry = entry_for(fields.large_integer("userCertificate"));
   entry.revocation.time = fields.time("revocationDate");
   if (!fields.at_end()) {
     const Extensions extensions =
@@ -49,17 +52,20 @@ void read_entry(Reader& fields, Crl& crl, bool& about_own_certificates) {
             entry.revocation.reason = value.integer("reasonCode", Tag::enumerated);
             if (value.records_fields()) value.explain(reason_name(entry.revocation.reason));
           } else if (id == oid::certificate_issuer) {
-            about_own_certificates =
-                share_a_name(read_general_names(value, Tag::sequence, {}), {general_name_of(crl.issuer)});
+            std::vector<GeneralName> names = read_general_names(value, Tag::sequence, {});
+            about_own_certificates = share_a_name(names, {general_name_of(crl.issuer)});
+            if (!about_own_certificates) crl.foreign_entries.push_back({std::move(names), {}});
           } else {
             value.any();
           }
         });
     note_unknown(crl, find_unknown_critical(extensions, {oid::crl_reason, oid::certificate_issuer, oid::invalidity_date,
                                                          oid::hold_instruction}));
+    const Extension* issuer = find_extension(extensions, oid::certificate_issuer);
+    if (issuer != nullptr && !issuer->readable) note_unknown(crl, issuer);
     entry.revocation.invalid_from = invalidity_date_in(extensions);
   }
-  if (about_own_certificates) crl.entries.push_back(entry);
+  (about_own_certificates ? crl.entries : crl.foreign_entries.back().entries).push_back(entry);
 }
 
 void read_extensions(Reader& fields, Crl& crl) {
@@ -68,6 +74,8 @@ void read_extensions(Reader& fields, Crl& crl) {
       crl.authority_key_id = read_authority_key_id(value);
     } else if (id == oid::crl_number) {
       crl.number = value.large_integer("cRLNumber");
+    } else if (id == oid::delta_crl_indicator) {
+      crl.base_number = value.large_integer("baseCRLNumber");
     } else if (id == oid::issuing_distribution_point) {
       crl.scope = read_scope(value);
     } else {
@@ -121,15 +129,26 @@ std::optional<Time> invalidity_date_in(const Extensions& extensions) {
   }
 }
 
-std::optional<Revocation> Crl::find(ByteView serial) const {
-  const auto [first, last] =
-      std::equal_range(entries.begin(), entries.end(), Entry{without_leading_zeros(serial), {}}, by_serial);
-  std::optional<Revocation> earliest;
-  for (auto entry = first; entry != last; ++entry) {
-    const Revocation& found = entry->revocation;
-    if (found.reason != remove_from_crl && (!earliest || found.time < earliest->time)) earliest = found;
+bool is_small_negative(ByteView serial) { return serial.size() == 1 && serial[0] >= 0x80; }
+
+bool Crl::is_delta() const { return find_extension(extensions, oid::delta_crl_indicator) != nullptr; }
+
+std::vector<Revocation> Crl::find(const Certificate& certificate) const {
+  const Entry wanted = entry_for(certificate.serial);
+  std::vector<Revocation> found;
+  const auto search = [&](const std::vector<Entry>& sorted) {
+    const auto [first, last] = std::equal_range(sorted.begin(), sorted.end(), wanted, by_serial);
+    std::transform(first, last, std::back_inserter(found), [](const Entry& entry) { return entry.revocation; });
+  };
+  if (issuer.matches(certificate.issuer)) {
+    search(entries);
+    return found;
   }
-  return earliest;
+  const std::vector<GeneralName> its_issuer{general_name_of(certificate.issuer)};
+  for (const ForeignEntries& run : foreign_entries) {
+    if (share_a_name(run.issuer, its_issuer)) search(run.entries);
+  }
+  return found;
 }
 
 CrlPtr read_crl(Reader& reader) {
@@ -140,6 +159,7 @@ CrlPtr read_crl(Reader& reader) {
     crl->signature = SignedBytes::read(fields, "signatureValue", std::move(body), std::move(algorithm));
   });
   std::sort(crl->entries.begin(), crl->entries.end(), by_serial);
+  for (Crl::ForeignEntries& run : crl->foreign_entries) std::sort(run.entries.begin(), run.entries.end(), by_serial);
   return crl;
 }
 

@@ -37,6 +37,19 @@ std::string match_key_of(const Attribute& attribute, ByteView encoded) {
   return attribute.type + (der::is_string(attribute.tag) ? '=' : '#') + std::to_string(folded.size()) + ':' + folded;
 }
 
+/// One RelativeDistinguishedName.
+void read_component(Reader& reader, Tag tag, std::string_view field, Name& name) {
+  std::vector<std::string> keys;
+  reader.list(tag, field, [&](Reader& set) {
+    name.attributes.push_back(read_attribute(set));
+    keys.push_back(match_key_of(name.attributes.back(), set.last().content));
+  });
+  std::sort(keys.begin(), keys.end());
+  name.match_key += join(keys, "+") + ',';
+}
+
+constexpr std::string_view relative_mark = "relative:";
+
 }  // namespace
 
 std::optional<std::string> Name::first(std::string_view type) const {
@@ -79,15 +92,7 @@ std::string attribute_label(std::string_view type) {
 
 Name read_name(Reader& reader, std::string_view field) {
   Name name;
-  name.der = reader.list(Tag::sequence, field, [&](Reader& sequence) {
-    std::vector<std::string> keys;
-    sequence.list(Tag::set, {}, [&](Reader& set) {
-      name.attributes.push_back(read_attribute(set));
-      keys.push_back(match_key_of(name.attributes.back(), set.last().content));
-    });
-    std::sort(keys.begin(), keys.end());
-    name.match_key += join(keys, "+") + ',';
-  });
+  name.der = reader.list(Tag::sequence, field, [&](Reader& sequence) { read_component(sequence, Tag::set, {}, name); });
   if (reader.records_fields()) reader.explain(name.text());
   return name;
 }
@@ -121,6 +126,20 @@ GeneralName read_general_name(Reader& reader) {
 std::vector<GeneralName> read_general_names(Reader& reader, Tag tag, std::string_view field) {
   std::vector<GeneralName> names;
   reader.list(tag, field, [&](Reader& members) { names.push_back(read_general_name(members)); });
+  return names;
+}
+
+GeneralName read_relative_name(Reader& reader, Tag tag, std::string_view field) {
+  Name name;
+  read_component(reader, tag, field, name);
+  return {{}, std::string(relative_mark) + name.match_key};
+}
+
+std::vector<GeneralName> completed(std::vector<GeneralName> names, const Name& base) {
+  for (GeneralName& name : names) {
+    if (name.match_key.starts_with(relative_mark))
+      name.match_key.replace(0, relative_mark.size(), general_name_of(base).match_key);
+  }
   return names;
 }
 

@@ -44,6 +44,10 @@ struct GeneralName {
 GeneralName general_name_of(const Name& name);
 GeneralName read_general_name(der::Reader& reader);
 std::vector<GeneralName> read_general_names(der::Reader& reader, der::Tag tag, std::string_view field);
+/// nameRelativeToCRLIssuer (RFC 5280 4.2.1.13). It matches nothing until it is completed.
+GeneralName read_relative_name(der::Reader& reader, der::Tag tag, std::string_view field);
+/// The names, with `base` put before each relative one.
+std::vector<GeneralName> completed(std::vector<GeneralName> names, const Name& base);
 bool share_a_name(const std::vector<GeneralName>& left, const std::vector<GeneralName>& right);
 
 }  // namespace hrss::pki

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "pki/status.hpp"
-#include "pki/trust.hpp"
+#include "pki/evidence_signers.hpp"
 
 namespace hrss::pki {
 
 /// Adds what a response says about the certificate, if anything.
 void weigh_ocsp(const OcspResponse& response, const Certificate& certificate, const Certificate& issuer,
-                const Trust& trust, StatusFindings& findings);
+                EvidenceSigners& signers, StatusFindings& findings);
 
 }  // namespace hrss::pki

@@ -8,6 +8,7 @@
 #include "messages/limits.hpp"
 #include "messages/paths.hpp"
 #include "pki/name_constraints.hpp"
+#include "pki/policies.hpp"
 
 namespace hrss::pki {
 namespace {
@@ -24,6 +25,7 @@ class PathFinder {
     if (attempts_ >= limits::path_attempts)
       found_.dead_end = Message(code::limit_path_work, {{"limit", limits::path_attempts}});
     if (!found_.paths.empty()) found_.dead_end.reset();
+    found_.attempts = attempts_;
     return found_;
   }
 
@@ -133,7 +135,7 @@ Outcome check_constraints(const Path& path) {
     }
     if (position > 0) outcome.also(check_issuer(path, position));
   }
-  return outcome;
+  return outcome.also(check_policies(path));
 }
 
 Outcome check_issuers_valid_at(const Path& path, Time time) {

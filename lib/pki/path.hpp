@@ -14,6 +14,8 @@ struct PathSearch {
   std::vector<Path> paths;
   /// Where the longest attempt ended, if there is no path.
   std::optional<Message> dead_end;
+  /// Issuers tried. At limits::path_attempts the search was cut short.
+  int attempts = 0;
 };
 
 /// All paths within the limits, the shortest first. `carried` are certificates that came with the signature.

@@ -8,10 +8,18 @@
 namespace hrss::pki {
 
 StatusFindings find_status(const Certificate& certificate, const Certificate& issuer, Time time, const Trust& trust) {
+  const Certificates none;
+  EvidenceSigners signers(trust, none);
+  return find_status(certificate, issuer, time, signers);
+}
+
+StatusFindings find_status(const Certificate& certificate, const Certificate& issuer, Time time,
+                           EvidenceSigners& signers) {
+  const Trust& trust = signers.trust();
   StatusFindings findings(time);
-  weigh_crls(certificate, issuer, trust, findings);
+  weigh_crls(certificate, issuer, signers, findings);
   for (const OcspResponsePtr& response : trust.ocsp_responses)
-    weigh_ocsp(*response, certificate, issuer, trust, findings);
+    weigh_ocsp(*response, certificate, issuer, signers, findings);
   if (const auto failures = trust.fetch_failures.find(as_text(certificate.der));
       failures != trust.fetch_failures.end()) {
     for (const Message& failure : failures->second) findings.add_gap(failure);

@@ -5,7 +5,12 @@
 
 namespace hrss::pki {
 
+class EvidenceSigners;
+
 /// Weighs all the evidence about a certificate at a time.
+StatusFindings find_status(const Certificate& certificate, const Certificate& issuer, Time time,
+                           EvidenceSigners& signers);
+/// The same without a path, so that only evidence under the issuer's own key counts.
 StatusFindings find_status(const Certificate& certificate, const Certificate& issuer, Time time, const Trust& trust);
 
 /// The findings as the outcome of a step.

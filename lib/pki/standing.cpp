@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "messages/paths.hpp"
 #include "messages/revocation.hpp"
+#include "pki/evidence_signers.hpp"
 #include "pki/revocation.hpp"
 
 namespace hrss::pki {
@@ -31,23 +32,25 @@ std::optional<Message> issuer_begun_after(const Path& path, Time time) {
 
 }  // namespace
 
-Standing::Standing(Path path, Time time, const Trust& trust)
+Standing::Standing(Path path, Time time, EvidenceSigners& signers)
     : path_(std::move(path)), path_outcome_(check_constraints(path_)) {
   path_outcome_.also(check_issuers_valid_at(path_, time)).note(path_evidence(path_));
+  signers.set_anchor(path_.back());
   for (std::size_t i = 0; i + 1 < path_.size(); ++i)
-    statuses_.push_back(find_status(*path_[i], *path_[i + 1], time, trust));
+    statuses_.push_back(find_status(*path_[i], *path_[i + 1], time, signers));
 }
 
 Standing::Standing(const CertificatePtr& certificate, Time time, const Trust& trust, const Certificates& carried)
     : path_outcome_(Outcome::indeterminate(code::no_path)) {
   PathSearch search = find_paths(certificate, trust, carried);
   if (search.dead_end) path_outcome_ = Outcome::indeterminate(*search.dead_end);
+  EvidenceSigners signers(trust, carried);
   for (Path& path : search.paths) {
     if (const auto later = issuer_begun_after(path, time)) {
       if (path_.empty()) path_outcome_ = Outcome::indeterminate(*later);
       continue;
     }
-    Standing candidate(std::move(path), time, trust);
+    Standing candidate(std::move(path), time, signers);
     if (path_.empty() || candidate.rank() < rank()) *this = std::move(candidate);
     if (rank() == 0) break;
   }
@@ -58,6 +61,7 @@ int Standing::rank() const {
   const auto any = [&](auto test) { return std::any_of(statuses_.begin(), statuses_.end(), test); };
   const int by_path = path_outcome_.is_passed() ? 0 : (is_vouched_for() ? 3 : 6);
   if (any([](const StatusFindings& status) { return status.is_revoked(); })) return by_path + 1;
+  if (any([](const StatusFindings& status) { return status.is_in_doubt(); })) return by_path + 1;
   return by_path + (any([](const StatusFindings& status) { return !status.is_good(); }) ? 2 : 0);
 }
 

@@ -5,6 +5,8 @@
 
 namespace hrss::pki {
 
+class EvidenceSigners;
+
 /// Was this certificate, which has a path, revoked at this time?
 struct StatusQuestion {
   CertificatePtr certificate;
@@ -33,7 +35,7 @@ class Standing {
   [[nodiscard]] std::vector<StatusQuestion> questions() const;
 
  private:
-  Standing(Path path, Time time, const Trust& trust);
+  Standing(Path path, Time time, EvidenceSigners& signers);
   [[nodiscard]] int rank() const;
 
   Path path_;

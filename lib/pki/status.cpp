@@ -10,6 +10,11 @@ void StatusFindings::add_revocation(const Revoked& revoked) {
     invalid_from_ = revoked.invalid_from;
 }
 
+bool StatusFindings::is_news(const Revoked& revoked) const {
+  if (!earliest_ || revoked.time < earliest_->time) return true;
+  return revoked.invalid_from && *revoked.invalid_from <= time_ && !invalid_from_;
+}
+
 void StatusFindings::add_proof(std::string source) {
   if (!source_) source_ = std::move(source);
 }
@@ -23,10 +28,11 @@ void StatusFindings::add_gap(Message why) {
 
 Outcome StatusFindings::judge(const StatusCodes& codes, Facts facts, Requirement requirement,
                               const Messages& advice) const {
-  if (source_ && !earliest_ && !invalid_from_) return Outcome::passed({{"source", *source_}});
+  if (source_ && !earliest_ && !invalid_from_ && !doubt_) return Outcome::passed({{"source", *source_}});
   facts.emplace_back("time", time_);
   if (earliest_) facts.insert(facts.end(), {{"revoked_at", earliest_->time}, {"reason", earliest_->reason}});
   if (is_revoked()) return Outcome::failed({codes.revoked, facts});
+  if (doubt_) return Outcome::indeterminate({codes.unknown, facts, {*doubt_}});
 
   Messages causes = gaps_;
   append(causes, advice);

@@ -37,10 +37,17 @@ class StatusFindings {
   void add_proof(std::string source);
   /// Why a piece of evidence proves nothing.
   void add_gap(Message why);
+  /// Evidence names it as revoked, and a limit kept us from learning whether that is authentic. Nothing clears it then.
+  void add_doubt(Message why) { doubt_ = std::move(why); }
+
+  /// Whether adding it would change the findings.
+  [[nodiscard]] bool is_news(const Revoked& revoked) const;
+  [[nodiscard]] bool has_proof() const { return source_.has_value(); }
+  [[nodiscard]] bool is_in_doubt() const { return doubt_.has_value(); }
 
   [[nodiscard]] Time time() const { return time_; }
   [[nodiscard]] bool is_revoked() const { return earliest_ && earliest_->time <= time_; }
-  [[nodiscard]] bool is_good() const { return !is_revoked() && source_.has_value(); }
+  [[nodiscard]] bool is_good() const { return !is_revoked() && has_proof() && !is_in_doubt(); }
   [[nodiscard]] bool is_known() const { return is_revoked() || is_good(); }
 
   /// The findings as the outcome of a step. `facts` name the subject; `advice` follows the gaps when it is unknown.
@@ -52,6 +59,7 @@ class StatusFindings {
   std::optional<Revoked> earliest_;
   std::optional<Time> invalid_from_;
   std::optional<std::string> source_;
+  std::optional<Message> doubt_;
   Messages gaps_;
 };
 

@@ -11,6 +11,7 @@
 #include "messages/network.hpp"
 #include "messages/revocation.hpp"
 #include "net/http.hpp"
+#include "pki/crl_scope.hpp"
 #include "pki/revocation.hpp"
 
 namespace hrss::trust {
@@ -94,7 +95,7 @@ void EvidenceFetcher::fetch_crl(const std::string& url, const pki::StatusQuestio
     crls_.emplace(url, crl);
   }
   const pki::CrlPtr& crl = crls_.at(url);
-  if (!crl->issuer.matches(question.certificate->issuer)) {
+  if (!pki::speaks_for_issuer(*crl, *question.certificate)) {
     throw Undecided(code::answer_unusable, {{"address", url}},
                     {{code::crl_other_issuer, {{"issuer", crl->issuer.text()}}}});
   }
