@@ -28,7 +28,7 @@ ExitCode run(const Arguments& arguments) {
   if (arguments.list_rules == !arguments.files.is_empty()) throw CannotRun(code::files_or_rules);
   if (arguments.list_rules) {
     if (arguments.output.style().format > Format::text)
-      throw CannotRun(code::options_exclude, {{"first", "--list-rules"}, {"second", "--format html|junit"}});
+      throw CannotRun(code::options_exclude, {{"first", "--list-rules"}, {"second", "--format html|junit|csv"}});
     write_standard_output(lint::list_rules(options.profile, arguments.output.style()));
     return ExitCode::valid;
   }

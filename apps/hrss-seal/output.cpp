@@ -8,7 +8,9 @@
 
 #include "base/output_file.hpp"
 #include "base/unicode.hpp"
+#include "report/csv.hpp"
 #include "report/markup.hpp"
+#include "report/plain_words.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -40,24 +42,29 @@ Argument Output::argument() {
 
 Argument Output::report_argument() {
   Argument all = argument();
-  all.value_name += "|html|junit";
+  all.value_name += "|html|junit|csv";
   return all;
 }
 
 Style Output::style() const {
   const bool terminal = isatty(STDOUT_FILENO) == 1;
-  const std::map<std::string, Format> formats{
-      {"json", Format::json}, {"text", Format::text}, {"html", Format::html}, {"junit", Format::junit}};
+  const std::map<std::string, Format> formats{{"json", Format::json},
+                                              {"text", Format::text},
+                                              {"html", Format::html},
+                                              {"junit", Format::junit},
+                                              {"csv", Format::csv}};
   return {formats.at(format_), terminal, terminal && colour_is_wanted()};
 }
 
 void Output::print(const Receipt& receipt) const { write_standard_output(render(receipt, style())); }
 
 std::string ReportPrinter::render_ahead(const Report& report) const {
+  if (style_.format == Format::csv) return render_csv(report);
   return is_streamed() ? render(report, style_) : "";
 }
 
 void ReportPrinter::print(Report report, const std::string& text) {
+  if (style_.format == Format::csv && !std::exchange(has_begun_, true)) write_standard_output(csv_header());
   write_standard_output(text);
   code_ = worse(code_, exit_code_of(report));
   if (!is_streamed()) collected_.push_back(std::move(report));
@@ -71,7 +78,7 @@ ExitCode ReportPrinter::finish(const verify::Verifier& verifier) const {
 
 void tell(const Message& message) {
   write_fully(STDERR_FILENO,
-              as_bytes("hrss-seal: " + printable(message.text()) + " [" + code_name(message.code) + "]\n"));
+              as_bytes("hrss-seal: " + printable(for_people(message)) + " [" + code_name(message.code) + "]\n"));
 }
 
 ExitCode complain(const Message& message, ExitCode code) {

@@ -12,7 +12,7 @@ class Output {
   explicit Output(std::string default_format = "json") : format_(std::move(default_format)) {}
 
   Argument argument();
-  /// The same with html and junit, for the commands that verify.
+  /// The same with html, junit and csv, for the commands that verify.
   Argument report_argument();
   /// Indented and coloured only on a terminal.
   [[nodiscard]] Style style() const;
@@ -35,9 +35,10 @@ class ReportPrinter {
   [[nodiscard]] ExitCode finish(const verify::Verifier& verifier) const;
 
  private:
-  [[nodiscard]] bool is_streamed() const { return style_.format == Format::json || style_.format == Format::text; }
+  [[nodiscard]] bool is_streamed() const { return style_.format != Format::html && style_.format != Format::junit; }
 
   Style style_;
+  bool has_begun_ = false;
   ExitCode code_ = ExitCode::valid;
   std::vector<Report> collected_;
 };

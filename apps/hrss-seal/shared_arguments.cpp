@@ -44,7 +44,8 @@ ArgumentGroup VerifyArguments::policy_group(Job job) {
        {"--require-timestamp", "", &options_.policy.require_time_stamp, "Fail a signature that has no time stamp"},
        {"--allow-weak", "", &options_.policy.allow_weak,
         "Accept SHA-1, MD5 and short RSA keys in a signature without a seal"},
-       {"--expect-seal-id", "ID", &options_.expected_seal_ids, "The seal's esID; needs one of the next two"},
+       {"--expect-seal-id", "ID", &options_.expected_seal_ids, "The seal's esID; needs one of the next three"},
+       {"--expect-code", "CODE", &options_.expected_codes, "The credit code of the organisation that must have signed"},
        {"--expect-signer", "CERT", &options_.expected_signers, "Who must have signed"},
        {"--expect-maker", "CERT", &options_.expected_makers, "Who must have made the seal"}});
   return {"What must hold", arguments};

@@ -113,6 +113,8 @@ verify::VerifyOptions internal_options(const hrss_seal::Options& options) {
   converted.policy.require_time_stamp = options.require_timestamp;
   converted.expected_seal_ids = options.expect_seal_id;
   converted.expected_signers = options.expect_signer;
+  converted.expected_codes = options.expect_code;
+  converted.policy.allow_weak = options.allow_weak;
   converted.expected_makers = options.expect_maker;
   return converted;
 }

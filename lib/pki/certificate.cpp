@@ -10,6 +10,7 @@
 #include "messages/deviations.hpp"
 #include "messages/paths.hpp"
 #include "messages/signatures.hpp"
+#include "pki/credit_code.hpp"
 #include "pki/subject_key.hpp"
 
 namespace hrss::pki {
@@ -176,7 +177,8 @@ CertificateSummary summarize(const Certificate& certificate) {
           .issuer = certificate.issuer.text(),
           .serial = to_hex(certificate.serial),
           .validity = certificate.validity,
-          .sm3 = to_hex(crypto::sm3(certificate.der))};
+          .sm3 = to_hex(crypto::sm3(certificate.der)),
+          .credit_code = checked_credit_code(certificate)};
 }
 
 }  // namespace hrss::pki

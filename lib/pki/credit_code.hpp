@@ -19,4 +19,9 @@ char credit_check_character(std::string_view code);
 /// The code that starts the subject's O (HRSS seal A.2), else the one in SubjectUniqueID (LD/T 02.3 6.2.2.5).
 std::optional<std::string> credit_code_of(const Certificate& certificate);
 
+/// 18 code characters, the last of which checks the others.
+bool is_credit_code(std::string_view text);
+/// The holder's code wherever CAs put it, if its check character holds; else empty.
+std::string checked_credit_code(const Certificate& certificate);
+
 }  // namespace hrss::pki

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "messages/reports.hpp"
+#include "report/answers.hpp"
 
 namespace hrss {
 namespace {
@@ -14,10 +15,8 @@ enum class Weight { changed, unprotected, out_of_force, other_failure, unchecked
 bool is_among(const Step& step, Ids ids) { return std::ranges::find(ids, step.id) != ids.end(); }
 
 Weight weight_of(const Step& step) {
-  const bool is_of_content =
-      is_among(step, {"format", "signature", "seal-signature", "data-hash", "references", "coverage", "algorithms"});
-  const bool is_of_force = is_among(step, {"signing-time", "seal-validity", "seal-status", "maker-revocation",
-                                           "signer-revocation", "timestamp", "revocation"});
+  const bool is_of_content = question_of(step.id) == Question::intact || is_among(step, {"format", "seal-signature"});
+  const bool is_of_force = question_of(step.id) == Question::in_force || step.id == "revocation";
   if (step.outcome.status() == Status::failed) {
     if (is_of_content) return Weight::changed;
     return is_of_force ? Weight::out_of_force : Weight::other_failure;

@@ -6,8 +6,8 @@
 
 namespace hrss {
 
-/// The last two are for reports only: see report/markup.hpp.
-enum class Format { json, text, html, junit };
+/// The last three are for reports only: see report/markup.hpp.
+enum class Format { json, text, html, junit, csv };
 
 struct Style {
   Format format = Format::json;

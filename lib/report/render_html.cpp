@@ -1,9 +1,13 @@
 #include <algorithm>
 
+#include "messages/answers.hpp"
 #include "messages/reports.hpp"
 #include "report/markup.hpp"
+#include "report/missing.hpp"
+#include "report/plain_words.hpp"
 #include "report/reason.hpp"
 #include "report/render.hpp"
+#include "report/tally.hpp"
 
 namespace hrss {
 namespace {
@@ -22,10 +26,18 @@ th,.word{white-space:nowrap}th[scope=row]{width:9rem}small{display:block;color:#
 .who{display:flex;gap:1.5rem;align-items:flex-start}figure{margin:.8rem 0;flex:none;width:10rem;position:relative}
 img{width:100%;max-height:10rem;object-fit:contain}figure.invalid img,figure.indeterminate img{filter:grayscale(1);opacity:.4}
 figcaption{position:absolute;top:38%;left:0;right:0;text-align:center;font-weight:700;font-size:1.1rem;border:3px solid;
-background:#fff;transform:rotate(-15deg)}@media print{section+section{break-before:page}}
+background:#fff;transform:rotate(-15deg)}
+.answers{font-size:1.05rem}.answers th{width:11rem}.answers .word{width:5rem}.next{background:#f4f4f4;padding:.6rem .8rem}
+body:has(header){max-width:84rem}section{max-width:60rem}.counts span{margin-right:2rem}.counts b{font-size:1.6rem}
+.overview{font-size:.8rem;table-layout:fixed}.overview th{white-space:normal;overflow-wrap:normal}.overview td,.overview th{padding:.3rem}
+.overview th:nth-child(2){width:6.4rem}.overview th:nth-child(n+3):nth-child(-n+5){width:4.6rem}
+.overview th:nth-child(6){width:15%}.overview th:nth-child(7){width:9.6rem}.overview th:nth-child(9){width:5rem}.overview th:last-child{width:24%}
+@page{margin:14mm}@page wide{size:landscape}
+@media print{header{page:wide}section{break-before:page}section:first-child{break-before:auto}body{font-size:11px;margin:0}
+html{font-size:12px}a{color:inherit;text-decoration:none}}
 </style>)";
 
-std::string said(const Message& message) { return escape_markup(message.text()); }
+std::string said(const Message& message) { return escape_markup(for_people(message)); }
 
 /// `inner` is HTML; `style` is one of our own class names.
 std::string tag(const std::string& name, const std::string& inner, std::string_view style = {}) {
@@ -65,21 +77,23 @@ std::string who_and_when(const Result& result) {
   std::string rows;
   if (result.signer) rows += row(said(code::label_signer), party(*result.signer, is_signer_vouched_for(result)));
   const auto& stamp = result.time_stamp;
-  if (result.signed_at)
-    rows += row(said(code::label_signed_at),
-                format_time(*result.signed_at) +
-                    (result.is_signing_time_proven() ? "" : tag("small", said(code::label_claim))));
+  if (result.signer && !result.signer->credit_code.empty())
+    rows += row(said(code::label_credit_code), escape_markup(result.signer->credit_code));
+  if (result.signed_at && !result.is_undated)
+    rows += row(
+        said(code::label_signed_at),
+        local_time(*result.signed_at) + (result.is_signing_time_proven() ? "" : tag("small", said(code::label_claim))));
   if (stamp)
     rows +=
         row(said(code::label_time_stamp),
-            format_time(stamp->time) +
+            local_time(stamp->time) +
                 (stamp->authority ? tag("small", escape_markup(marked(stamp->authority->subject, stamp->holds))) : ""));
   if (const auto& seal = result.seal) {
-    rows += row(said(code::label_seal),
-                escape_markup(marked(seal->name, is_seal_vouched_for(result))) +
-                    tag("small", escape_markup(seal->id) + ", " + format_time(seal->validity.start) + " – " +
-                                     format_time(seal->validity.end)) +
-                    (result.location ? tag("small", said(describe_stamps(*result.location))) : ""));
+    rows +=
+        row(said(code::label_seal), escape_markup(marked(seal->name, is_seal_vouched_for(result))) +
+                                        tag("small", escape_markup(seal->id) + ", " + local_time(seal->validity.start) +
+                                                         " – " + local_time(seal->validity.end)) +
+                                        (result.location ? tag("small", said(describe_stamps(*result.location))) : ""));
   }
   if (result.maker) rows += row(said(code::label_maker), party(*result.maker, is_seal_vouched_for(result)));
   if (result.certificate) rows += row(said(code::label_certificate), party(*result.certificate, true));
@@ -94,29 +108,46 @@ std::string who_and_when(const Result& result) {
 std::string step_row(const Step& step) {
   const Outcome& outcome = step.outcome;
   std::string details = outcome.message() ? said(*outcome.message()) : "";
-  for (const Fact& fact : outcome.evidence()) details += tag("small", escape_markup(fact.name + ": " + fact.value));
+  for (const Fact& fact : outcome.evidence())
+    details += tag("small", escape_markup(fact.name + ": " + local_fact(fact).value));
   for (const Message& warning : outcome.warnings())
     details += tag("div", said(code::text_warning) + ' ' + said(warning), "warning");
-  return tag("tr", tag("td", std::string(step.id), "word") +
+  return tag("tr", tag("td", escape_markup(step_title(step.id)) + tag("small", std::string(step.id)), "word") +
                        tag("td", tag("b", said(status_word(outcome.status())), status_name(outcome.status())), "word") +
                        tag("td", std::string(step.clause), "word") + tag("td", details)) +
          '\n';
 }
 
+std::string answers(const Report& report) {
+  std::string rows;
+  for (const Question question : questions) {
+    const std::string word =
+        tag("b", said(answer_word(answer_to(question, report))), verdict_name(tone_of(question, report)));
+    rows += tag("tr", tag("th", said(question_word(question))) + tag("td", word, "word") +
+                          tag("td", said(explain_answer(question, report))));
+  }
+  return tag("table", rows, "answers") +
+         tag("p", tag("b", said(code::label_next)) + ' ' + said(next_step(report)), "next") + '\n';
+}
+
 std::string section(const Report& report, const std::string& level, std::size_t number) {
-  std::string facts = row(said(code::label_verified_at), format_time(report.verified_at));
+  std::string facts = row(said(code::label_verified_at), local_time(report.verified_at));
   if (report.file_sm3) facts += row(said(code::label_file_sm3), *report.file_sm3);
   if (report.output) facts += row(said(code::label_output), escape_markup(*report.output));
   std::string html = heading(level, report.verdict(), escape_markup(report.file));
+  const std::string next = has_answers(report) ? next_step(report).text() : "";
+  if (has_answers(report)) html += answers(report);
   for (std::size_t i = 0; i < report.results.size(); ++i) {
     const Result& result = report.results[i];
     if (report.results.size() > 1)
       html += heading("h3", result.verdict(),
                       said({code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}}}));
     std::string rows = header_row({code::label_step, code::label_status, code::label_clause, code::label_evidence});
-    for (const Step& step : result.steps) rows += step_row(step);
-    if (const Step* fault = reason_of(result)) {
-      html += tag("p", tag("b", std::string(fault->id)) + ": " + said(*fault->outcome.message()),
+    for (const Step& step : result.steps) {
+      if (is_worth_showing(step)) rows += step_row(step);
+    }
+    if (const Step* fault = reason_of(result); fault != nullptr && fault->outcome.message()->text() != next) {
+      html += tag("p", tag("b", escape_markup(step_title(fault->id))) + ": " + said(*fault->outcome.message()),
                   status_name(fault->outcome.status()));
     }
     html += who_and_when(result) + tag("table", rows);
@@ -124,20 +155,38 @@ std::string section(const Report& report, const std::string& level, std::size_t 
   return "<section id=\"file-" + std::to_string(number) + "\">" + html + tag("table", facts) + "</section>\n";
 }
 
+std::string overview_row(const Report& report, const Result& result, std::size_t number) {
+  const TableRow cells = table_row(report, result);
+  std::string html = tag("td", "<a href=\"#file-" + std::to_string(number) + "\">" + escape_markup(cells[0]) + "</a>");
+  html += tag("td", tag("b", escape_markup(cells[1]), verdict_name(result.verdict())), "word");
+  for (std::size_t i = 2; i < cells.size(); ++i) html += tag("td", escape_markup(cells.at(i)));
+  return tag("tr", html) + '\n';
+}
+
 std::string summary(const std::vector<Report>& reports) {
+  Tally tally;
   Verdict worst = Verdict::valid;
-  std::size_t number = 0;
-  std::string rows = header_row({code::label_file, code::label_verdict, code::label_step});
-  for (const Report& report : reports) {
-    worst = std::max(worst, report.verdict());
-    const Step* fault = reason_of(report);
-    rows += tag("tr",
-                tag("td", "<a href=\"#file-" + std::to_string(++number) + "\">" + escape_markup(report.file) + "</a>") +
-                    tag("td", tag("b", said(verdict_word(report.verdict()))), verdict_name(report.verdict())) +
-                    tag("td", fault != nullptr ? std::string(fault->id) : "")) +
-            '\n';
+  std::array<std::string, 3> rows;
+  for (std::size_t i = 0; i < reports.size(); ++i) {
+    tally.add(reports[i]);
+    worst = std::max(worst, reports[i].verdict());
+    for (const Result& result : reports[i].results)
+      rows.at(static_cast<std::size_t>(reports[i].verdict())) += overview_row(reports[i], result, i + 1);
   }
-  return heading("h1", worst, said({code::label_files, {{"count", reports.size()}}})) + tag("table", rows);
+  std::string header;
+  for (const std::string& label : table_header()) header += tag("th", escape_markup(label));
+  std::string counts;
+  for (const Verdict verdict : {Verdict::invalid, Verdict::indeterminate, Verdict::valid}) {
+    const auto count = std::ranges::count(reports, verdict, &Report::verdict);
+    counts += tag("span", tag("b", std::to_string(count)) + ' ' + said(verdict_word(verdict)),
+                  count > 0 ? verdict_name(verdict) : "skipped");
+  }
+  std::string missing;
+  for (const Message& line : tally.missing()) missing += tag("li", said(line));
+  return tag("header", heading("h1", worst, said({code::label_files, {{"count", reports.size()}}})) +
+                           tag("p", counts, "counts") +
+                           tag("table", tag("thead", tag("tr", header)) + rows[2] + rows[1] + rows[0], "overview") +
+                           (missing.empty() ? "" : tag("h3", said(code::label_missing)) + tag("ul", missing)));
 }
 
 }  // namespace

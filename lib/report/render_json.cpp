@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/unicode.hpp"
+#include "report/answers.hpp"
 #include "report/json_line.hpp"
 #include "report/reason.hpp"
 
@@ -14,6 +15,7 @@ void add_summary(JsonLine& json, std::string_view name, const std::optional<Cert
   json.text("issuer", certificate->issuer).text("serial", certificate->serial);
   json.time("valid_from", certificate->validity.start).time("valid_to", certificate->validity.end);
   json.text("sm3", certificate->sm3);
+  if (!certificate->credit_code.empty()) json.text("credit_code", certificate->credit_code);
   if (is_vouched_for) json.boolean("vouched_for", *is_vouched_for);
   json.close();
 }
@@ -56,10 +58,19 @@ void add_step(JsonLine& json, const Step& step) {
   json.close();
 }
 
-void add_result(JsonLine& json, const Result& result) {
+template <class Subject>
+void add_answers(JsonLine& json, const Subject& subject) {
+  json.open_object("answers");
+  for (const Question question : questions)
+    json.text(question_name(question), answer_name(answer_to(question, subject)));
+  json.close();
+}
+
+void add_result(JsonLine& json, const Result& result, bool with_answers) {
   const Step* failure = result.first_failure();
   json.open_object().text("verdict", verdict_name(result.verdict())).text_or_null("profile", result.profile);
   json.text_or_null("first_failure", failure != nullptr ? failure->id : "");
+  if (with_answers) add_answers(json, result);
   if (result.is_time_stamp) json.boolean("document_time_stamp", true);
   if (result.signed_at) {
     json.time("signed_at", *result.signed_at);
@@ -92,11 +103,12 @@ std::string render_json(const Report& report, const Style& style) {
       .text("command", report.command)
       .text("file", to_utf8_leniently(report.file));
   json.time("verified_at", report.verified_at).text("verdict", verdict_name(report.verdict()));
+  if (has_answers(report)) add_answers(json, report);
   if (!report.notices.empty()) add_messages(json, "notices", report.notices);
   if (report.error) json.open_object("error").members(message_json(*report.error)).close();
   if (report.output) json.text("output", to_utf8_leniently(*report.output));
   json.open_array("results");
-  for (const Result& result : report.results) add_result(json, result);
+  for (const Result& result : report.results) add_result(json, result, has_answers(report));
   return json.close().finish(style);
 }
 

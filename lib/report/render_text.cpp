@@ -1,10 +1,11 @@
 #include <array>
 
 #include "base/unicode.hpp"
-#include "messages/format.hpp"
+#include "messages/answers.hpp"
 #include "messages/making.hpp"
 #include "messages/reports.hpp"
-#include "messages/templates.hpp"
+#include "messages/signed_data.hpp"
+#include "report/plain_words.hpp"
 #include "report/reason.hpp"
 #include "report/render.hpp"
 
@@ -15,6 +16,17 @@ constexpr std::string_view green = "32";
 constexpr std::string_view yellow = "33";
 constexpr std::string_view red = "1;31";
 constexpr std::string_view faint = "2";
+
+constexpr std::size_t question_width = 23;
+constexpr std::size_t answer_width = 9;
+
+/// To so many columns of a terminal, of which a Chinese character takes two.
+std::string padded(Code word, std::size_t width) {
+  const std::string text = Message(word).text();
+  std::size_t used = 0;
+  for (const char32_t c : to_code_points(text)) used += c < 0x80 ? 1 : 2;
+  return text + std::string(width - std::min(used, width - 1), ' ');
+}
 
 /// Everything that may come from a file passes through printable() here.
 class Checklist {
@@ -30,20 +42,31 @@ class Checklist {
     text_ += '\n';
   }
 
-  void line(const Message& message) { text_ += "  " + printable(message.text()) + '\n'; }
+  void line(const Message& message) { text_ += "  " + printable(for_people(message)) + '\n'; }
+
+  void answers(const Report& report) {
+    for (const Question question : questions) {
+      const Answer answer = answer_to(question, report);
+      text_.append("  ").append(padded(question_word(question), question_width));
+      text_ += paint(padded(answer_word(answer), answer_width),
+                     std::array{green, yellow, red}.at(static_cast<std::size_t>(tone_of(question, report))));
+      text_.append(printable(for_people(explain_answer(question, report)))) += '\n';
+    }
+    text_ += "  " + Message(code::label_next).text() + ' ' + printable(for_people(next_step(report))) + "\n\n";
+  }
 
   void step(const Step& step) {
     const auto index = static_cast<std::size_t>(step.outcome.status());
     const std::string mark = std::array{"[ ok ]", "[skip]", "[ ?? ]", "[FAIL]"}.at(index);
-    text_ += "  " + paint(mark, std::array{green, faint, yellow, red}.at(index)) + ' ' + std::string(step.id);
-    if (step.outcome.is_fault()) text_ += ": " + printable(step.outcome.message()->text());
+    text_ += "  " + paint(mark, std::array{green, faint, yellow, red}.at(index)) + ' ' + step_title(step.id);
+    if (step.outcome.is_fault()) text_ += ": " + printable(for_people(*step.outcome.message()));
     text_ += '\n';
     for (const Message& each : step.outcome.warnings()) warning(each, "         ");
   }
 
   void warning(const Message& message, std::string_view indent) {
-    text_ += std::string(indent) + paint(Message(code::text_warning).text(), yellow) + ' ' + printable(message.text()) +
-             '\n';
+    text_ += std::string(indent) + paint(Message(code::text_warning).text(), yellow) + ' ' +
+             printable(for_people(message)) + '\n';
   }
 
   std::string take() { return std::move(text_); }
@@ -79,9 +102,12 @@ void add_result(Checklist& list, const Result& result) {
   if (result.signer) {
     const bool proven = is_signer_vouched_for(result);
     list.line({proven ? code::text_signer : code::text_claimed_signer, {{"name", result.signer->name}}});
+    if (!result.signer->credit_code.empty())
+      list.line({code::text_credit_code, {{"code", result.signer->credit_code}}});
   }
   const auto& stamp = result.time_stamp;
-  if (result.signed_at)
+  if (result.is_undated) list.line(code::text_undated);
+  if (result.signed_at && !result.is_undated)
     list.line(
         {result.is_signing_time_proven() ? code::text_time : code::text_claimed_time, {{"time", *result.signed_at}}});
   if (stamp) {
@@ -91,8 +117,7 @@ void add_result(Checklist& list, const Result& result) {
   add_seal(list, result.seal, result.maker, is_seal_vouched_for(result));
   if (result.location && result.seal) list.line(describe_stamps(*result.location));
   for (const Step& step : result.steps) {
-    const auto& message = step.outcome.message();
-    if (!message || (message->code != code::not_parsed && message->code != code::not_in_template)) list.step(step);
+    if (is_worth_showing(step)) list.step(step);
   }
 }
 
@@ -112,9 +137,11 @@ Message describe_stamps(const Location& location) {
 std::string render_text(const Report& report, const Style& style) {
   Checklist list(style);
   list.heading(report.file, report.verdict());
+  if (has_answers(report)) list.answers(report);
   for (std::size_t i = 0; i < report.results.size(); ++i) {
     if (report.results.size() > 1) {
-      const Message title(code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}});
+      Message title(code::text_result_number, {{"number", i + 1}, {"count", report.results.size()}});
+      if (report.results[i].is_time_stamp) title.causes.emplace_back(code::is_a_time_stamp);
       list.heading(" " + title.text(), report.results[i].verdict());
     }
     add_result(list, report.results[i]);

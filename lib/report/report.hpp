@@ -32,6 +32,8 @@ struct CertificateSummary {
   std::string serial;
   Period validity;
   std::string sm3;
+  /// Empty unless it has one whose check character holds.
+  std::string credit_code;
 };
 
 struct SealSummary {
@@ -118,6 +120,8 @@ struct Report {
   std::optional<std::string> output;
   /// Only where it was asked for: it costs a pass over the file.
   std::optional<std::string> file_sm3;
+  /// The anchors were named by --trust, so advice to add something to the trust store would not help.
+  bool names_anchors = false;
 
   [[nodiscard]] Verdict verdict() const;
 };

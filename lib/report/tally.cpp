@@ -15,6 +15,7 @@ void Tally::add(const Report& report) {
     ++by_reason_[code_name(report.error->code)];
     return;
   }
+  missing_.add(report);
   const Verdict verdict = report.verdict();
   ++by_verdict_.at(static_cast<std::size_t>(verdict));
   if (std::ranges::count(report.notices, code::already_stamped, &Message::code) > 0) ++stamped_before_;

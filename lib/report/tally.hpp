@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 
+#include "report/missing.hpp"
 #include "report/report.hpp"
 
 namespace hrss {
@@ -19,6 +20,7 @@ class Tally {
   [[nodiscard]] Message totals() const;
   /// A line for each step and code that was a file's reason, the most frequent first.
   [[nodiscard]] std::string reasons() const;
+  [[nodiscard]] Messages missing() const { return missing_.lines(); }
 
  private:
   [[nodiscard]] std::size_t count(Verdict verdict) const { return by_verdict_.at(static_cast<std::size_t>(verdict)); }
@@ -29,6 +31,7 @@ class Tally {
   bool is_stamping_ = false;
   std::size_t stamped_before_ = 0;
   std::map<std::string, std::size_t> by_reason_;
+  MissingList missing_;
 };
 
 }  // namespace hrss

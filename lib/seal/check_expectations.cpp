@@ -7,6 +7,7 @@
 #include "messages/format.hpp"
 #include "messages/signed_data.hpp"
 #include "messages/signer.hpp"
+#include "pki/credit_code.hpp"
 #include "seal/typed_id.hpp"
 
 namespace hrss::seal {
@@ -32,6 +33,14 @@ bool is_signer(const Judgement& judgement, const pki::Certificates& expected) {
          });
 }
 
+bool has_code(const Judgement& judgement, const std::string& expected) {
+  if (judgement.result.signer)
+    return !judgement.result.is_time_stamp && judgement.result.signer->credit_code == expected;
+  return judgement.seal && std::ranges::any_of(judgement.seal->info.owners, [&](const Owner& owner) {
+           return owner.certificate && pki::checked_credit_code(*owner.certificate) == expected;
+         });
+}
+
 std::string described(const std::optional<CertificateSummary>& party) {
   return party ? party->subject + " #" + party->serial : "-";
 }
@@ -51,7 +60,12 @@ std::vector<Option> options_of(const Expectations& expectations) {
                                return each.seal && pki::contains(party.certificates, *each.seal->maker);
                              }});
   }
-  return {ids, signers, makers};
+  Option codes{"--expect-code", {}, [](const Result& result) {
+                 return result.signer && !result.signer->credit_code.empty() ? result.signer->credit_code : "-";
+               }};
+  for (const std::string& expected : expectations.credit_codes)
+    codes.values.push_back({expected, [&](const Judgement& each) { return has_code(each, expected); }});
+  return {ids, signers, makers, codes};
 }
 
 Outcome check_own_match(const Judgement& judgement, const Option& option) {
@@ -93,7 +107,8 @@ void add_expectations(std::vector<Judgement>& judgements, const Expectations& ex
     }
     Outcome outcome = Outcome::passed();
     for (const Option& option : options) outcome.also(check_own_match(judgement, option));
-    if (!judgement.signer && !expectations.signers.empty() && expectations.makers.empty()) {
+    if (!judgement.signer && (!expectations.signers.empty() || !expectations.credit_codes.empty()) &&
+        expectations.makers.empty()) {
       // Any trusted maker can list anyone's certificate, so on a seal alone that does not vouch for the ID.
       outcome.also(expectations.seal_ids.empty() ? Outcome::passed().warn(code::owner_only_listed)
                                                  : Outcome::indeterminate(code::owner_only_listed));

@@ -21,8 +21,12 @@ struct Expectations {
   std::vector<std::string> seal_ids;
   std::vector<ExpectedParty> signers;
   std::vector<ExpectedParty> makers;
+  /// Of the signer.
+  std::vector<std::string> credit_codes;
 
-  [[nodiscard]] bool empty() const { return seal_ids.empty() && signers.empty() && makers.empty(); }
+  [[nodiscard]] bool empty() const {
+    return seal_ids.empty() && signers.empty() && makers.empty() && credit_codes.empty();
+  }
 };
 
 struct Policy {

@@ -79,7 +79,8 @@ Report begin_report(InputFile& original, Stamper& stamper, const verify::Verifie
   Report report{.command = "stamp",
                 .file = original.path(),
                 .notices = verifier.notices(),
-                .file_sm3 = verifier.file_sm3(original)};
+                .file_sm3 = verifier.file_sm3(original),
+                .names_anchors = verifier.names_anchors()};
   stamper.may_sign(report);
   return report;
 }

@@ -143,7 +143,11 @@ class Searcher {
   }
 
   [[nodiscard]] Report begin_report(const std::string& path) const {
-    return {.command = search_.command, .file = path, .verified_at = verifier_.now(), .notices = verifier_.notices()};
+    return {.command = search_.command,
+            .file = path,
+            .verified_at = verifier_.now(),
+            .notices = verifier_.notices(),
+            .names_anchors = verifier_.names_anchors()};
   }
 
   void give_up(Report& report, const Message& error) {

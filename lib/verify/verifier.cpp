@@ -4,8 +4,11 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/typed.hpp"
+#include "messages/answers.hpp"
 #include "messages/running.hpp"
 #include "net/http.hpp"
+#include "pki/credit_code.hpp"
 #include "trust/load.hpp"
 #include "trust/status_command.hpp"
 
@@ -28,10 +31,22 @@ std::vector<seal::ExpectedParty> load_parties(const std::vector<std::string>& pa
   return parties;
 }
 
+std::vector<std::string> read_codes(std::vector<std::string> codes) {
+  for (std::string& each : codes) {
+    const std::string read = to_upper(typed::narrowed(each));
+    if (!pki::is_credit_code(read))
+      throw CannotRun(code::bad_option_value, {{"option", "--expect-code"}, {"value", each}},
+                      {code::expected_credit_code});
+    each = read;
+  }
+  return codes;
+}
+
 }  // namespace
 
 Verifier::Verifier(VerifyOptions options) : options_(std::move(options)), fetcher_(options_.fetch) {
-  if (!options_.expected_seal_ids.empty() && options_.expected_signers.empty() && options_.expected_makers.empty()) {
+  if (!options_.expected_seal_ids.empty() && options_.expected_signers.empty() && options_.expected_makers.empty() &&
+      options_.expected_codes.empty()) {
     throw CannotRun(code::seal_id_alone);
   }
   context_.trust.anchors = load_all(options_.anchors, trust::load_certificates, notices_);
@@ -42,7 +57,7 @@ Verifier::Verifier(VerifyOptions options) : options_(std::move(options)), fetche
   const bool has_list_urls = std::erase_if(list_paths, net::is_http_url) > 0;
   context_.seal_lists = load_all(list_paths, trust::load_seal_lists, notices_);
   context_.expectations = {options_.expected_seal_ids, load_parties(options_.expected_signers, notices_),
-                           load_parties(options_.expected_makers, notices_)};
+                           load_parties(options_.expected_makers, notices_), read_codes(options_.expected_codes)};
   context_.policy = options_.policy;
   context_.policy.require_path = !options_.anchors.empty();
   // Whoever names a source wants its answer: when it fails, a seal of any profile must not pass unchecked.
@@ -105,6 +120,7 @@ Facts Verifier::trust_inputs() const {
   add("--seal-list", options_.seal_lists);
   add("--expect-seal-id", options_.expected_seal_ids);
   add("--expect-signer", options_.expected_signers);
+  add("--expect-code", options_.expected_codes);
   add("--expect-maker", options_.expected_makers);
   if (options_.status_command) facts.emplace_back("--status-command", *options_.status_command);
   facts.emplace_back("--revocation", word(policy().revocation));

@@ -24,6 +24,8 @@ struct VerifyOptions {
   std::vector<std::string> expected_seal_ids;
   std::vector<std::string> expected_signers;
   std::vector<std::string> expected_makers;
+  /// Credit codes, as typed.
+  std::vector<std::string> expected_codes;
   seal::Policy policy;
   /// Now, if not given.
   std::optional<Time> at;
@@ -54,6 +56,7 @@ class Verifier {
   [[nodiscard]] std::chrono::seconds time_limit() const { return options_.fetch.time_limit; }
   /// Expected signers, intermediates and anchors: a signature that does not carry its certificate may be by any.
   [[nodiscard]] pki::Certificates given_certificates() const;
+  [[nodiscard]] bool names_anchors() const { return !options_.anchors.empty(); }
   /// Every path that the options name.
   [[nodiscard]] std::vector<std::string> inputs() const;
   /// What the verdicts rest on, by the name of its option.

@@ -20,7 +20,7 @@ TEST_F(Formats, HtmlLeadsWithTheVerdictAndHasTheEvidence) {
   const std::string page = verify("a.txt.ses --format html").out;
   EXPECT_THAT(page, HasSubstr("<h1 class=\"valid\">valid <span>a.txt.ses</span></h1>"));
   for (const std::string& part :
-       {"data:image/png;base64," + to_base64(read("seal.png")), std::string("2026-03-01T02:00:00Z"),
+       {"data:image/png;base64," + to_base64(read("seal.png")), std::string("2026-03-01 02:00:00 UTC"),
         std::string("HRSS signature 8 b)"), to_hex(crypto::sm3(read("a.txt.ses"))),
         to_hex(crypto::sm3(world.root.certificate->der)), std::string("seals.esrl")}) {
     EXPECT_THAT(page, HasSubstr(part));
@@ -31,10 +31,10 @@ TEST_F(Formats, HtmlLeadsWithTheVerdictAndHasTheEvidence) {
 TEST_F(Formats, HtmlForManyFilesOpensWithASummaryAndMarksAnInvalidSealsPicture) {
   const test::Run done = verify("a.txt.ses b.txt.ses --format html");
   EXPECT_EQ(done.exit_code, 1);
-  EXPECT_THAT(done.out,
-              testing::ContainsRegex("<body><h1 class=\"invalid\">.*href=\"#file-2\">b.txt.ses.*data-hash.*<section"));
+  EXPECT_THAT(done.out, testing::ContainsRegex(
+                            "<header><h1 class=\"invalid\">.*href=\"#file-2\">b.txt.ses.*href=\"#file-1\".*<section"));
   EXPECT_THAT(done.out, HasSubstr("<figcaption>invalid</figcaption>"));
-  EXPECT_THAT(done.out, HasSubstr("</h2>\n<p class=\"failed\"><b>data-hash</b>"));
+  EXPECT_THAT(done.out, HasSubstr("<p class=\"failed\"><b>Signed data unchanged</b>"));
 }
 
 TEST_F(Formats, JunitHasACaseForEachFile) {

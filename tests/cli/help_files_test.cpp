@@ -81,7 +81,7 @@ TEST_F(HelpFiles, CompletionOffersWhatFitsThePlace) {
   EXPECT_EQ(offers("--lang zh verify-si"), "verify-sig\n");
   EXPECT_EQ(offers("verify-sig --format j"), "json\njunit\n");
   EXPECT_EQ(offers("verify-sig --format = h"), "html\n");
-  EXPECT_EQ(offers("verify-sig --format ="), "html\njson\njunit\ntext\n");
+  EXPECT_EQ(offers("verify-sig --format ="), "csv\nhtml\njson\njunit\ntext\n");
   EXPECT_EQ(offers("verify-sig --at ''"), "");
   EXPECT_EQ(offers("verify-sig --strict ''"), "Readline: default\n");
   EXPECT_EQ(offers("verify-sig --trust ro"), "Readline: default\n");

@@ -124,8 +124,8 @@ TEST_F(Verify, NamesTheEmptySm2Id) {
 
 TEST_F(Verify, TextLeadsWithTheVerdictAndSignerAndHasColourOnlyOnATerminal) {
   const std::string text = verify("a.txt.ses --format text").out;
-  EXPECT_THAT(text, testing::StartsWith("a.txt.ses: valid\n  Signed by   99000000000002"));
-  EXPECT_THAT(text, HasSubstr("2026-03-01T02:00:00Z"));
+  EXPECT_THAT(text, testing::ContainsRegex("^a.txt.ses: valid\n  Content unchanged.*Signed by 99000000000002"));
+  EXPECT_THAT(text, HasSubstr("2026-03-01 02:00:00 UTC"));
   EXPECT_THAT(text, Not(HasSubstr("\x1b")));
   const std::string on_terminal =
       "script -qc " + shell_word("hrss-seal verify-sig a.txt.ses --format text" + evidence) + " /dev/null";

@@ -74,7 +74,7 @@ Run Sandbox::run(const std::string& command) const {
       "cd " + shell_word(folder_) +
       " && exec </dev/null >../out 2>../err; PATH=" + shell_word(fs::path(program_path()).parent_path().native()) +
       ":$PATH; unset http_proxy https_proxy HTTPS_PROXY all_proxy ALL_PROXY HRSS_SEAL_CONFIG no_proxy NO_PROXY; "
-      "export LC_ALL=C.UTF-8\n" +
+      "export TZ=UTC0 LC_ALL=C.UTF-8\n" +
       command;
   std::string shell = "bash";
   std::string flag = "-c";

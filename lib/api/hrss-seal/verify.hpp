@@ -65,6 +65,10 @@ struct Options {
   /// Paths of certificates.
   std::vector<std::string> expect_signer;
   std::vector<std::string> expect_maker;
+  /// Credit codes of the signer's organisation. They serve `expect_seal_id` too.
+  std::vector<std::string> expect_code;
+  /// In a signature without a seal, SHA-1, MD5 and short RSA keys are only a warning.
+  bool allow_weak = false;
 };
 
 /// Accept only `valid`: `indeterminate` means that evidence is missing or something is not supported.
