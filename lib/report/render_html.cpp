@@ -30,11 +30,11 @@ background:#fff;transform:rotate(-15deg)}
 .answers{font-size:1.05rem}.answers th{width:11rem}.answers .word{width:5rem}.next{background:#f4f4f4;padding:.6rem .8rem}
 body:has(header){max-width:84rem}section{max-width:60rem}.counts span{margin-right:2rem}.counts b{font-size:1.6rem}
 .overview{font-size:.8rem;table-layout:fixed}.overview th{white-space:normal;overflow-wrap:normal}.overview td,.overview th{padding:.3rem}
-.overview th:nth-child(2){width:6.4rem}.overview th:nth-child(n+3):nth-child(-n+5){width:4.6rem}
-.overview th:nth-child(6){width:15%}.overview th:nth-child(7){width:9.6rem}.overview th:nth-child(9){width:5rem}.overview th:last-child{width:24%}
+.overview th:first-child{width:14%}.overview th:nth-child(2){width:6.4rem}.overview th:nth-child(n+3):nth-child(-n+5){width:5.2rem}
+.overview th:nth-child(6){width:12%}.overview th:nth-child(7){width:9.6rem}.overview th:nth-child(9){width:5rem}.overview th:last-child{width:19%}
 @page{margin:14mm}@page wide{size:landscape}
 @media print{header{page:wide}section{break-before:page}section:first-child{break-before:auto}body{font-size:11px;margin:0}
-html{font-size:12px}a{color:inherit;text-decoration:none}}
+html{font-size:10px}a{color:inherit;text-decoration:none}}
 </style>)";
 
 std::string said(const Message& message) { return escape_markup(for_people(message)); }
