@@ -64,6 +64,7 @@ ExitCode BatchArguments::run(const batch::Inputs& inputs, const batch::FileJob& 
   if (tells_progress || (tally.files() > 1 && !quiet_)) {
     tell(tally.totals());
     write_fully(STDERR_FILENO, as_bytes(tally.reasons()));
+    if (const auto cause = tally.common_cause()) tell(*cause);
     for (const Message& line : tally.missing()) tell(line);
   }
   return code;

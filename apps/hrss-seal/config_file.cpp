@@ -13,7 +13,9 @@ namespace {
 
 /// What to work on, where to write and what to replace is never a default.
 const Argument* find_argument(const Command& command, const std::string& name) {
-  if (name == "files-from" || name == "output" || name == "out-dir" || name == "force" || name == "at") return nullptr;
+  if (name == "files-from" || name == "output" || name == "out-dir" || name == "force" || name == "dry-run" ||
+      name == "at")
+    return nullptr;
   for (const ArgumentGroup& group : command.groups) {
     for (const Argument& argument : group.arguments) {
       if (split(argument.names, ',').front() == "--" + name) return &argument;

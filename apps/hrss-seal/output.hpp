@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "command.hpp"
 #include "report/render.hpp"
 #include "verify/verifier.hpp"
@@ -37,7 +39,11 @@ class ReportPrinter {
  private:
   [[nodiscard]] bool is_streamed() const { return style_.format != Format::html && style_.format != Format::junit; }
 
+  /// The first file that was refused, or could not be worked on, in the same words.
+  std::optional<std::string> earlier_with_same_cause(const Report& report);
+
   Style style_;
+  std::map<std::string, std::string> first_by_cause_;
   bool has_begun_ = false;
   ExitCode code_ = ExitCode::valid;
   std::vector<Report> collected_;

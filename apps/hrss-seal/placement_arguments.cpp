@@ -7,8 +7,19 @@
 namespace hrss::cli {
 namespace {
 
-std::optional<std::size_t> ordinal_or_last(std::string_view option, const std::optional<std::string>& text) {
-  return text && typed::word(*text) == "last" ? placement::last : ordinal_value(option, text);
+std::optional<std::size_t> occurrence_value(const std::optional<std::string>& text) {
+  const std::string word = typed::word(text.value_or(""));
+  if (word == "all") return placement::every;
+  return word == "last" ? placement::last : ordinal_value("--occurrence", text);
+}
+
+placement::Edge edge_value(const std::string& text) {
+  if (text == "top" || text == "bottom") return text == "top" ? placement::Edge::top : placement::Edge::bottom;
+  return text == "left" ? placement::Edge::left : placement::Edge::right;
+}
+
+void need(bool is_alone, std::string_view option, std::string_view needed) {
+  if (is_alone) throw CannotRun(code::option_needs_another, {{"option", option}, {"needed", needed}});
 }
 
 void exclude(bool both, std::string_view first, std::string_view second) {
@@ -19,27 +30,32 @@ void exclude(bool both, std::string_view first, std::string_view second) {
 
 ArgumentGroup PlacementArguments::group() {
   return {"Where the seal shows in a document (default: the lower right of the last page)",
-          {{"--page", "N", &page_, "The page, from 1, or `last`"},
+          {{"--page", "PAGES", &page_, "A page from 1, `last`, `all`, `odd`, `even`, or a list such as 1,3,5-7"},
            {"--position", "X,Y", &position_, "The seal's top left corner, in mm from the page's"},
            {"--keyword", "TEXT", &keyword_, "Centre the seal on this text"},
-           {"--occurrence", "N", &occurrence_, "Which place of the keyword, from 1 (default), or `last`"},
-           {"--straddle", "right|left", &straddle_, "Spread the seal over this edge of all pages"},
+           {"--occurrence", "N", &occurrence_, "Which place of the keyword, from 1 (default), `last` or `all`"},
+           {"--offset", "DX,DY", &offset_, "Move the seal so many mm right and down from the keyword"},
+           {"--field", "NAME", &field_, "Fill this prepared signature field of a PDF"},
+           {"--straddle", "right|left|top|bottom", &straddle_, "Spread the seal over this edge of the pages"},
+           {"--straddle-pages", "PAGES", &straddle_pages_, "Only over these, such as `odd` for two-sided print"},
            {"--invisible", "", &invisible_, "Sign without showing the seal"}}};
 }
 
 placement::Request PlacementArguments::request() const {
-  exclude(invisible_ && (page_ || position_ || keyword_ || straddle_), "--invisible",
-          "--page, --position, --keyword, --straddle");
-  exclude(straddle_ && (page_ || keyword_), "--straddle", "--page, --keyword");
+  exclude(invisible_ && (page_ || position_ || keyword_ || straddle_ || field_), "--invisible",
+          "--page, --position, --keyword, --straddle, --field");
+  exclude(field_ && (page_ || position_ || keyword_), "--field", "--page, --position, --keyword");
   exclude(keyword_ && position_, "--keyword", "--position");
-  if (occurrence_ && !keyword_)
-    throw CannotRun(code::option_needs_another, {{"option", "--occurrence"}, {"needed", "--keyword"}});
-  placement::Request request{.page = ordinal_or_last("--page", page_),
-                             .keyword = keyword_,
-                             .occurrence = ordinal_or_last("--occurrence", occurrence_),
-                             .invisible = invisible_};
+  need(occurrence_ && !keyword_, "--occurrence", "--keyword");
+  need(offset_ && !keyword_, "--offset", "--keyword");
+  need(straddle_pages_ && !straddle_, "--straddle-pages", "--straddle");
+  placement::Request request{
+      .keyword = keyword_, .occurrence = occurrence_value(occurrence_), .field = field_, .invisible = invisible_};
+  if (page_) request.pages = pages_value("--page", *page_);
   if (position_) request.position = point_value("--position", *position_);
-  if (straddle_) request.straddle = straddle_ == "left" ? placement::Edge::left : placement::Edge::right;
+  if (offset_) request.offset = point_value("--offset", *offset_);
+  if (straddle_) request.straddle = edge_value(*straddle_);
+  if (straddle_pages_) request.straddle_pages = pages_value("--straddle-pages", *straddle_pages_);
   return request;
 }
 

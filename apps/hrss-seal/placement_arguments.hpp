@@ -12,7 +12,7 @@ class PlacementArguments {
   [[nodiscard]] placement::Request request() const;
 
  private:
-  std::optional<std::string> page_, position_, keyword_, occurrence_, straddle_;
+  std::optional<std::string> page_, position_, keyword_, occurrence_, offset_, field_, straddle_, straddle_pages_;
   bool invisible_ = false;
 };
 

@@ -9,6 +9,7 @@
 #include "report/reason.hpp"
 #include "shared_arguments.hpp"
 #include "stamp/batch_stamper.hpp"
+#include "stamp/dry_run.hpp"
 #include "values.hpp"
 
 namespace hrss::cli {
@@ -24,6 +25,7 @@ struct Arguments {
   ExtensionArguments extensions;
   PlacementArguments placement;
   std::optional<std::string> document;
+  bool dry_run = false;
   VerifyArguments verify;
   Output output;
 };
@@ -81,7 +83,7 @@ batch::Inputs inputs_of(const Arguments& arguments) {
   if (arguments.output_file && arguments.output_folder)
     throw CannotRun(code::options_exclude, {{"first", "--output"}, {"second", "--out-dir"}});
   batch::Inputs inputs = arguments.files.inputs(arguments.output_folder);
-  if (inputs.is_batch() && !arguments.output_folder) throw CannotRun(code::batch_needs_folder);
+  if (inputs.is_batch() && !arguments.output_folder && !arguments.dry_run) throw CannotRun(code::batch_needs_folder);
   return inputs;
 }
 
@@ -100,6 +102,10 @@ ExitCode run(Arguments& arguments) {
   options.critical_false = arguments.extensions.critical_false();
   options.other_inputs = arguments.extensions.files();
   options.time_stamp = time_stamp_options(arguments);
+  if (arguments.dry_run) {
+    const verify::Verifier without_trust({});
+    return arguments.files.run(inputs, stamp::dry_run_job(options), arguments.output, without_trust);
+  }
   verify::Verifier verifier = arguments.verify.load(arguments.output.style().format);
   return arguments.output_folder ? stamp_many(arguments, inputs, verifier) : stamp_one(arguments, inputs, verifier);
 }
@@ -137,6 +143,8 @@ Command stamp_command() {
         {{"-o,--output", "OUT", &arguments->output_file, "Where to write (default for a detached signature: FILE.ses)"},
          {"--out-dir", "DIR", &arguments->output_folder,
           "Write into this folder, and skip what is stamped there already"},
+         {"--dry-run", "", &arguments->dry_run,
+          "Tell where the seal would go. It needs no key or trust, and writes nothing"},
          force_argument(options.force),
          arguments->output.report_argument()}}},
       R"(  hrss-seal stamp letter.ofd -o stamped.ofd --keyword 盖章 --seal seal.esl --cert owner.pem --key owner.key \

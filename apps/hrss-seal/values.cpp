@@ -43,6 +43,10 @@ typed::Size size_value(std::string_view option, const std::string& text) {
   return read_option(option, text, typed::read_size);
 }
 
+placement::PageSet pages_value(std::string_view option, const std::string& text) {
+  return read_option(option, text, placement::PageSet::read);
+}
+
 Point point_value(std::string_view option, const std::string& text) {
   return read_option(option, text, typed::read_point);
 }

@@ -6,6 +6,7 @@
 
 #include "base/typed.hpp"
 #include "pki/extension.hpp"
+#include "placement/page_set.hpp"
 
 /// Option values, converted. A bad one is a CannotRun that names the option and the form expected.
 namespace hrss::cli {
@@ -23,6 +24,8 @@ std::optional<std::size_t> ordinal_value(std::string_view option, const std::opt
 std::chrono::seconds seconds_value(std::string_view option, const std::string& text);
 
 typed::Size size_value(std::string_view option, const std::string& text);
+
+placement::PageSet pages_value(std::string_view option, const std::string& text);
 
 Point point_value(std::string_view option, const std::string& text);
 

@@ -24,7 +24,16 @@ void Document::stream_original(std::size_t index, const ByteSink& sink) {
 std::vector<placement::Appearance> place_seal(Document& document, const StampRequest& request, const seal::Seal& seal,
                                               Messages& warnings) {
   const picture::Size size = seal.info.picture.size();
-  return placement::place(request.placement, document.pages(request), size.width, size.height, warnings);
+  placement::SealShape shape{{0, 0, size.width, size.height}};
+  if (request.placement.straddle) shape.ink = picture::ink_extent(seal.info.picture.data, size);
+  placement::Pages pages = document.pages(request);
+  for (const Listed& earlier : document.list()) {
+    if (!earlier.location || earlier.location->document != request.document) continue;
+    for (const StampPosition& stamp : earlier.location->stamps) {
+      if (stamp.page && stamp.box) pages.taken.push_back({*stamp.page - 1, *stamp.box, stamp.clip});
+    }
+  }
+  return placement::place(request.placement, pages, shape, warnings);
 }
 
 }  // namespace hrss::document

@@ -22,6 +22,8 @@ enum class Likeness { none, likely, sure };
 struct Surroundings {
   /// Opens the original of a detached signature. Empty when none is known.
   std::function<InputFile()> original;
+  /// What the user gave to open an encrypted document, in each way that it may have been spelt.
+  std::vector<std::string> passwords;
 };
 
 /// A row of the table in formats/table.cpp.

@@ -26,5 +26,9 @@ HRSS_CODE(
 HRSS_CODE(batch_stamped,
           "Files: {files}. Stamped: {stamped}, stamped before: {before}, not stamped: {refused}. Ignored: {ignored}.",
           "文件：{files} 个。已签章：{stamped}，此前已签章：{before}，未签章：{refused}。已忽略：{ignored}。");
+HRSS_CODE(batch_placed, "Dry run. Files: {files}. Could be stamped: {placed}, refused: {refused}. Ignored: {ignored}.",
+          "试运行。文件：{files} 个。可以签章：{placed}，被拒绝：{refused}。已忽略：{ignored}。");
+HRSS_CODE(same_cause, "Every file that was not stamped has the same cause. For the first, {file}:",
+          "未能签章的文件原因都相同。以第一个文件 {file} 为例：");
 
 }  // namespace hrss::code

@@ -12,5 +12,7 @@ extern const Code already_stamped;
 extern const Code output_not_ours;
 extern const Code batch_verified;
 extern const Code batch_stamped;
+extern const Code batch_placed;
+extern const Code same_cause;
 
 }  // namespace hrss::code

@@ -58,5 +58,7 @@ HRSS_CODE(label_file_sm3, "SM3 of the file", "文件的 SM3 杂凑值");
 HRSS_CODE(label_output, "Written to", "输出文件");
 HRSS_CODE(label_trust, "Trust inputs", "信任依据");
 HRSS_CODE(text_claimed_name, "{name} (as the file says)", "{name}（据文件所称）");
+HRSS_CODE(text_same_cause, "The cause is the same as for {file}.", "原因与 {file} 相同。");
+HRSS_CODE(text_would_stamp, "would be stamped", "可以签章");
 
 }  // namespace hrss::code

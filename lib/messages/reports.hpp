@@ -53,5 +53,7 @@ extern const Code label_file_sm3;
 extern const Code label_output;
 extern const Code label_trust;
 extern const Code text_claimed_name;
+extern const Code text_same_cause;
+extern const Code text_would_stamp;
 
 }  // namespace hrss::code

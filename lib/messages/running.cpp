@@ -80,5 +80,7 @@ HRSS_CODE(bad_oid, "\"{oid}\" is not an object identifier in dotted form.", "“
 HRSS_CODE(openssl_failed, "OpenSSL failed in {operation}: {reason}. Check that it is built with SM2 and SM3.",
           "OpenSSL 执行 {operation} 失败：{reason}。请确认其编译时启用了 SM2 和 SM3。");
 HRSS_CODE(internal_error, "The command could not finish: {reason}.", "命令未能完成：{reason}。");
+HRSS_CODE(expected_pages, "Give a page from 1, last, all, odd, even, or a list such as 1,3,5-7.",
+          "请给出页码（从 1 起）、last、all、odd、even，或形如 1,3,5-7 的列表。");
 
 }  // namespace hrss::code

@@ -43,5 +43,6 @@ extern const Code pipe_read_twice;
 extern const Code bad_oid;
 extern const Code openssl_failed;
 extern const Code internal_error;
+extern const Code expected_pages;
 
 }  // namespace hrss::code

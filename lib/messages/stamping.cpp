@@ -63,5 +63,19 @@ HRSS_CODE(
 HRSS_CODE(seal_moved_onto_page,
           "The keyword is near the edge of page {page}, so the seal was moved onto the page: {box}.",
           "关键字靠近第 {page} 页的边缘，已将印章移入页面内：{box}。");
+HRSS_CODE(seal_on_another, "On page {page} the seal, at {box}, lies on another seal.",
+          "第 {page} 页上位于 {box} 的印章与另一枚印章重叠。");
+HRSS_CODE(format_without_fields, "Only a PDF has signature fields. Place the seal with --keyword or --position.",
+          "只有 PDF 才有签名域。请用 --keyword 或 --position 指定位置。");
+HRSS_CODE(field_invisible, "The field {name} has no area, so the seal does not show in it.",
+          "签名域 {name} 没有显示区域，印章不会在其中显示。");
+HRSS_CODE(seal_shrunk_to_field, "The field {name} is smaller than the seal, which is shown {width} mm wide to fit it.",
+          "签名域 {name} 小于印章，印章已缩小为 {width} 毫米宽。");
+HRSS_CODE(
+    position_beside_edge_seal,
+    "A whole seal goes to --position on the last page, besides the edge seal. Add --page to say so; for the edge seal alone, give a position such as 0,100.",
+    "除骑缝章外，最后一页的 --position 处还会盖一枚完整的印章。如确需如此，请加上 --page；如只要骑缝章，请给出形如 0,100 的位置。");
+HRSS_CODE(dry_run, "This was a dry run: nothing was written, and the seal and the signer were not verified.",
+          "这是试运行：未写出任何文件，也未验证印章和签章者。");
 
 }  // namespace hrss::code

@@ -24,5 +24,11 @@ extern const Code keyword_not_found;
 extern const Code no_such_occurrence;
 extern const Code keyword_repeats;
 extern const Code seal_moved_onto_page;
+extern const Code seal_on_another;
+extern const Code format_without_fields;
+extern const Code field_invisible;
+extern const Code seal_shrunk_to_field;
+extern const Code position_beside_edge_seal;
+extern const Code dry_run;
 
 }  // namespace hrss::code

@@ -58,7 +58,7 @@ class Document final : public document::Document {
   placement::Pages pages(const document::StampRequest& /*request*/) override {
     const Pages& all = pages_.value();
     return {all.count(), [&all](std::size_t page) { return all.area(page); },
-            [&all](std::size_t page, const std::string& text) { return all.find(page, text); }};
+            [&all](std::size_t page) { return all.text(page); }};
   }
 
   std::unique_ptr<document::Draft> draft(const document::StampRequest& request, const seal::Seal& seal,

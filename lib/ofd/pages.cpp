@@ -67,14 +67,14 @@ Box Pages::area(std::size_t page) const {
   return usual_area_;
 }
 
-std::vector<Box> Pages::find(std::size_t page, const std::string& text) const {
+std::vector<placement::Glyph> Pages::text(std::size_t page) const {
   const xml::Document content(package_, require(pages_.at(page).entry));
   std::vector<placement::Glyph> glyphs;
   for (const std::string& entry : templates_of(content.root(), templates_)) {
     if (package_.find(entry) != nullptr) add_glyphs(xml::Document(package_, require(entry)).root(), glyphs);
   }
   add_glyphs(content.root(), glyphs);
-  return placement::find_text(std::move(glyphs), text);
+  return glyphs;
 }
 
 }  // namespace hrss::ofd

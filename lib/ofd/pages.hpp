@@ -6,6 +6,7 @@
 
 #include "base/box.hpp"
 #include "ofd/package.hpp"
+#include "placement/pages.hpp"
 
 namespace hrss::ofd {
 
@@ -22,8 +23,8 @@ class Pages {
 
   /// The PhysicalBox of the page, else of its template, else of the document; A4 if none has one.
   [[nodiscard]] Box area(std::size_t page) const;
-  /// Where the text stands on the page or its templates.
-  [[nodiscard]] std::vector<Box> find(std::size_t page, const std::string& text) const;
+  /// The characters of the page and its templates.
+  [[nodiscard]] std::vector<placement::Glyph> text(std::size_t page) const;
 
  private:
   struct Page {

@@ -3,9 +3,11 @@
 #include <zlib.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "base/error.hpp"
 #include "picture/decode.hpp"
+#include "picture/scan.hpp"
 
 namespace hrss::picture {
 namespace {
@@ -52,6 +54,17 @@ Bytes deflated(const Bytes& bytes) {
   return to_bytes(ByteView(packed).first(size));
 }
 
+/// Where the ink begins and ends, from 0 to 1, given its amount in each line. Specks in the margins do not count.
+std::pair<double, double> inked_share(const std::vector<std::size_t>& lines) {
+  const std::size_t specks = std::accumulate(lines.begin(), lines.end(), std::size_t{0}) / 2000;
+  const auto blank_share = [&](auto line, auto end) {
+    const auto start = line;
+    for (std::size_t passed = 0; line != end && (passed += *line) <= specks;) ++line;
+    return line == end ? 0 : static_cast<double>(line - start) / static_cast<double>(lines.size());
+  };
+  return {blank_share(lines.begin(), lines.end()), 1 - blank_share(lines.rbegin(), lines.rend())};
+}
+
 }  // namespace
 
 std::optional<Packed> pack(ByteView picture, Size stated) {
@@ -61,6 +74,30 @@ std::optional<Packed> pack(ByteView picture, Size stated) {
   const bool is_opaque = std::ranges::all_of(planes.opacities, [](std::uint8_t opacity) { return opacity == 255; });
   return Packed{planes.width, planes.height, deflated(planes.colours),
                 is_opaque ? Bytes{} : deflated(planes.opacities)};
+}
+
+Box ink_extent(ByteView picture, Size stated) {
+  // Lighter than this is paper, or the noise of a JPEG.
+  constexpr std::uint8_t lightest_ink = 200;
+  const Box whole{0, 0, stated.width, stated.height};
+  Scan scan;
+  try {
+    if (!decode(picture, scan, orientation_of(picture, stated))) return whole;
+  } catch (const Refusal&) {
+    return whole;
+  }
+  std::vector<std::size_t> columns(scan.width);
+  std::vector<std::size_t> rows(scan.height);
+  for (std::size_t y = 0; y < scan.height; ++y) {
+    for (std::size_t x = 0; x < scan.width; ++x) {
+      const std::size_t ink = scan.at(x, y) <= lightest_ink ? 1 : 0;
+      columns[x] += ink;
+      rows[y] += ink;
+    }
+  }
+  const auto [left, right] = inked_share(columns);
+  const auto [top, bottom] = inked_share(rows);
+  return {left * stated.width, top * stated.height, (right - left) * stated.width, (bottom - top) * stated.height};
 }
 
 }  // namespace hrss::picture

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "base/box.hpp"
 #include "base/bytes.hpp"
 #include "picture/picture.hpp"
 
@@ -19,5 +20,8 @@ struct Packed {
 
 /// `stated` is the size that its seal gives it. Nothing unless it is PNG, JPG, GIF or BMP. Throws Refusal for damage.
 std::optional<Packed> pack(ByteView picture, Size stated);
+
+/// The picture without its blank margins, at that size. All of it, if it has no pixels or no ink.
+Box ink_extent(ByteView picture, Size stated);
 
 }  // namespace hrss::picture

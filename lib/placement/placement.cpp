@@ -1,108 +1,119 @@
 #include "placement/placement.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/error.hpp"
 #include "messages/stamping.hpp"
+#include "placement/edge_seal.hpp"
+#include "placement/keyword.hpp"
 
 namespace hrss::placement {
 namespace {
 
 constexpr double usual_margin = 20;
 
-Facts facts_of(const Appearance& appearance, const Box& area) {
-  return {{"page", appearance.page + 1},
-          {"box", format_box(appearance.box)},
-          {"width", format_length(area.width)},
-          {"height", format_length(area.height)}};
-}
-
-void require_on_page(const Appearance& appearance, const Box& area) {
-  Box shown = appearance.box;
-  if (const auto& clip = appearance.clip) shown = {shown.x + clip->x, shown.y + clip->y, clip->width, clip->height};
-  if (!area.contains(shown)) throw Refusal(code::seal_off_page, facts_of(appearance, area));
-}
-
-std::size_t index_of(std::size_t number, const Pages& pages) {
-  if (number > pages.count) throw Refusal(code::no_such_page, {{"page", number}, {"count", pages.count}});
-  return (number == last ? pages.count : number) - 1;
-}
-
-Appearance at_position(const Request& request, const Pages& pages, Box seal) {
-  const std::size_t page = index_of(request.page.value_or(last), pages);
-  const Box area = pages.area(page);
-  const auto near_far_edge = [](double room) { return room - std::min(usual_margin, room / 2); };
-  const Point corner = request.position.value_or(
-      Point{near_far_edge(area.width - seal.width), near_far_edge(area.height - seal.height)});
-  seal.x = area.x + corner.x;
-  seal.y = area.y + corner.y;
-  require_on_page({page, seal}, area);
-  return {page, seal};
-}
-
-Appearance find_keyword(const Request& request, const Pages& pages, Messages& warnings) {
-  const std::size_t first = request.page ? index_of(*request.page, pages) : 0;
-  std::vector<Appearance> found;
-  for (std::size_t page = first; page < (request.page ? first + 1 : pages.count); ++page) {
-    for (const Box& box : pages.find(page, *request.keyword)) found.push_back({page, box});
+/// The lower right; if that is taken, the first free place to its left, and then in the rows above.
+Appearance usual_place(Room& room, std::size_t page, const Box& seal) {
+  constexpr int most_in_line = 50;
+  const Box area = room.area(page);
+  const auto near_far_edge = [](double space) { return space - std::min(usual_margin, space / 2); };
+  const Box corner{area.x + near_far_edge(area.width - seal.width), area.y + near_far_edge(area.height - seal.height),
+                   seal.width, seal.height};
+  for (int row = 0; row < most_in_line; ++row) {
+    for (int column = 0; column < most_in_line; ++column) {
+      const Appearance beside{page,
+                              {corner.x - column * (seal.width + usual_gap), corner.y - row * (seal.height + usual_gap),
+                               seal.width, seal.height}};
+      if (area.contains(beside.box) && room.is_free(beside)) return beside;
+    }
   }
+  return {page, corner};
+}
+
+Appearance at_position(Room& room, std::size_t page, const Point& position, const Box& seal) {
+  const Box& area = room.area(page);
+  return {page, {area.x + position.x, area.y + position.y, seal.width, seal.height}};
+}
+
+Box centred_on(const Box& target, const Box& seal) {
+  return {target.x + (target.width - seal.width) / 2, target.y + (target.height - seal.height) / 2, seal.width,
+          seal.height};
+}
+
+std::vector<Appearance> chosen_matches(const Request& request, const Pages& pages, Messages& warnings) {
+  std::vector<Appearance> found =
+      find_keyword(pages, request.pages.value_or(PageSet::all()).among(pages.count), *request.keyword);
   const Facts facts{{"keyword", *request.keyword}, {"count", found.size()}};
   const std::size_t wanted = request.occurrence.value_or(1);
-  if (found.empty()) throw Refusal(code::keyword_not_found, facts);
+  if (wanted == every) return found;
   if (wanted > found.size()) throw Refusal(code::no_such_occurrence, facts);
   if (!request.occurrence && found.size() > 1) warnings.push_back({code::keyword_repeats, facts});
-  return wanted == last ? found.back() : found[wanted - 1];
+  return {wanted == last ? found.back() : found[wanted - 1]};
 }
 
-Appearance on_keyword(const Request& request, const Pages& pages, Box seal, Messages& warnings) {
-  const Appearance text = find_keyword(request, pages, warnings);
-  const Box area = pages.area(text.page);
-  seal.x = text.box.x + (text.box.width - seal.width) / 2;
-  seal.y = text.box.y + (text.box.height - seal.height) / 2;
-  if (!area.contains(seal)) {
-    seal.x = std::max(area.x, std::min(seal.x, area.x + area.width - seal.width));
-    seal.y = std::max(area.y, std::min(seal.y, area.y + area.height - seal.height));
-    warnings.push_back({code::seal_moved_onto_page, facts_of({text.page, seal}, area)});
+void place_on_keyword(Room& room, const Request& request, const Box& seal, Messages& warnings) {
+  bool has_moved = false;
+  for (const Appearance& text : chosen_matches(request, room.pages(), warnings)) {
+    const Box area = room.area(text.page);
+    Box box = centred_on(text.box, seal);
+    box.x += request.offset.x;
+    box.y += request.offset.y;
+    // An offset that takes even the middle off the page is a mistake, and is refused.
+    if (!area.contains(box) && (area.contains(centred_on(box, {})) || !area.contains(centred_on(text.box, {})))) {
+      box.x = std::max(area.x, std::min(box.x, area.x + area.width - box.width));
+      box.y = std::max(area.y, std::min(box.y, area.y + area.height - box.height));
+      if (!std::exchange(has_moved, true))
+        warnings.push_back({code::seal_moved_onto_page, room.facts_of({text.page, box})});
+    }
+    room.take({text.page, box});
   }
-  require_on_page({text.page, seal}, area);
-  return {text.page, seal};
 }
 
-/// 骑缝章: each page shows the next slice at its edge, all at one height so that they join up.
-std::vector<Appearance> across_edges(const Request& request, const Pages& pages, const Box& seal) {
-  if (pages.count < 2) throw Refusal(code::straddle_needs_pages);
-  std::vector<Box> areas;
-  for (std::size_t page = 0; page < pages.count; ++page) areas.push_back(pages.area(page));
-  const double lowest = std::min_element(areas.begin(), areas.end(), [](const Box& a, const Box& b) {
-                          return a.height < b.height;
-                        })->height;
-  const double top = request.position ? request.position->y : (lowest - seal.height) / 2;
-  const double slice = seal.width / static_cast<double>(pages.count);
-  std::vector<Appearance> appearances;
-  for (const Box& area : areas) {
-    // Fanned out at their left edges, the first page lies furthest to the right.
-    const std::size_t slices_before =
-        request.straddle == Edge::right ? appearances.size() : pages.count - 1 - appearances.size();
-    const double before = slice * static_cast<double>(slices_before);
-    const double edge = request.straddle == Edge::right ? area.width - slice : 0;
-    appearances.push_back({appearances.size(),
-                           {area.x + edge - before, area.y + top, seal.width, seal.height},
-                           Box{before, 0, slice, seal.height}});
-    require_on_page(appearances.back(), area);
-  }
-  return appearances;
+void place_in_field(Room& room, const std::string& name, const Box& seal, Messages& warnings) {
+  if (!room.pages().field) throw Refusal(code::format_without_fields);
+  const std::optional<Appearance> field = room.pages().field(name);
+  if (!field) return warnings.push_back({code::field_invisible, {{"name", name}}});
+  const double scale = std::min({1.0, field->box.width / seal.width, field->box.height / seal.height});
+  const Appearance fitted{field->page, centred_on(field->box, {0, 0, seal.width * scale, seal.height * scale})};
+  if (scale < 0.99)
+    warnings.push_back({code::seal_shrunk_to_field, {{"name", name}, {"width", format_length(fitted.box.width)}}});
+  room.take(fitted);
+}
+
+/// Without --page, a position that has a 0 across the edge, or has no room for the seal, tells only how far along the
+/// edge the slices go. Release 0.2 read every position beside an edge seal that way.
+std::optional<double> distance_along_edge(Room& room, const Request& request, const Box& seal) {
+  if (!request.straddle || !request.position || request.pages) return std::nullopt;
+  const bool is_level = request.straddle == Edge::top || request.straddle == Edge::bottom;
+  const auto [across, along] = is_level ? Point{request.position->y, request.position->x} : *request.position;
+  const std::size_t page = room.pages().count - 1;
+  const Point corner = is_level ? Point{0, across} : Point{across, 0};
+  return across == 0 || !room.area(page).contains(at_position(room, page, corner, seal).box) ? std::optional(along)
+                                                                                             : std::nullopt;
 }
 
 }  // namespace
 
-std::vector<Appearance> place(const Request& request, const Pages& pages, double width, double height,
-                              Messages& warnings) {
+std::vector<Appearance> place(const Request& request, const Pages& pages, const SealShape& seal, Messages& warnings) {
   if (request.invisible) return {};
   if (pages.count == 0) throw Refusal(code::no_such_page, {{"page", 1}, {"count", 0}});
-  if (width <= 0 || height <= 0) throw Refusal(code::seal_without_size);
-  const Box seal{0, 0, width, height};
-  if (request.straddle) return across_edges(request, pages, seal);
-  return {request.keyword ? on_keyword(request, pages, seal, warnings) : at_position(request, pages, seal)};
+  if (seal.whole.width <= 0 || seal.whole.height <= 0) throw Refusal(code::seal_without_size);
+  Room room(pages);
+  const std::optional<double> along = distance_along_edge(room, request, seal.whole);
+  if (request.field) {
+    place_in_field(room, *request.field, seal.whole, warnings);
+  } else if (request.keyword) {
+    place_on_keyword(room, request, seal.whole, warnings);
+  } else if (!request.straddle || request.pages || (request.position && !along)) {
+    if (request.straddle && !request.pages) warnings.emplace_back(code::position_beside_edge_seal);
+    for (const std::size_t page : request.pages.value_or(PageSet::only(last)).among(pages.count))
+      room.take(request.position ? at_position(room, page, *request.position, seal.whole)
+                                 : usual_place(room, page, seal.whole));
+  }
+  if (request.straddle) place_edge_seal(room, request, seal, along);
+  if (room.overlapping()) warnings.push_back({code::seal_on_another, room.facts_of(*room.overlapping())});
+  return room.placed();
 }
 
 }  // namespace hrss::placement

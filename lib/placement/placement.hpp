@@ -1,51 +1,46 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <string>
-#include <vector>
+#include <limits>
 
-#include "base/box.hpp"
 #include "base/message.hpp"
+#include "placement/page_set.hpp"
+#include "placement/pages.hpp"
 
-/// Where a seal goes on a document's pages, whatever the format. All lengths are in mm, from the top left.
+/// Where a seal goes on a document's pages, whatever the format.
 namespace hrss::placement {
 
-enum class Edge { left, right };
+enum class Edge { left, right, top, bottom };
 
-/// Counted from 1.
-inline constexpr std::size_t last = 0;
+/// In place of the number of one occurrence.
+inline constexpr std::size_t every = std::numeric_limits<std::size_t>::max();
 
-/// With nothing set: the lower right of the last page.
+/// With nothing set: the lower right of the last page, beside any seal that is there.
 struct Request {
-  std::optional<std::size_t> page;
+  std::optional<PageSet> pages;
   /// Of the seal's top left corner.
   std::optional<Point> position;
   std::optional<std::string> keyword;
+  /// From 1, or `last` or `every`.
   std::optional<std::size_t> occurrence;
+  /// From the middle of the keyword.
+  Point offset;
   std::optional<Edge> straddle;
+  std::optional<PageSet> straddle_pages;
+  /// A prepared signature field. Its appearance, if it has one, comes first.
+  std::optional<std::string> field;
   bool invisible = false;
 
-  [[nodiscard]] bool is_default() const { return !page && !position && !keyword && !straddle && !invisible; }
+  [[nodiscard]] bool is_default() const { return !pages && !position && !keyword && !straddle && !field && !invisible; }
 };
 
-/// What a format tells of its pages, which count from 0 here.
-struct Pages {
-  std::size_t count = 0;
-  std::function<Box(std::size_t)> area;
-  /// Where the text stands on a page, in reading order.
-  std::function<std::vector<Box>(std::size_t, const std::string&)> find;
-};
-
-struct Appearance {
-  std::size_t page = 0;
-  Box box;
-  /// The part that shows, from the box's own corner.
-  std::optional<Box> clip;
+struct SealShape {
+  /// From 0, 0.
+  Box whole;
+  /// Without its blank margins. Only an edge seal needs it.
+  Box ink;
 };
 
 /// Throws Refusal for a page, position or keyword that is not there.
-std::vector<Appearance> place(const Request& request, const Pages& pages, double width, double height,
-                              Messages& warnings);
+std::vector<Appearance> place(const Request& request, const Pages& pages, const SealShape& seal, Messages& warnings);
 
 }  // namespace hrss::placement

@@ -4,13 +4,9 @@
 #include <vector>
 
 #include "base/box.hpp"
+#include "placement/pages.hpp"
 
 namespace hrss::placement {
-
-struct Glyph {
-  char32_t character = 0;
-  Box box;
-};
 
 /// Where the text stands among a page's glyphs, from the top down. It may be spread over several objects, drawn in any
 /// order, and go on in the next line. White space does not count.

@@ -8,6 +8,7 @@
 #include "messages/format.hpp"
 #include "messages/reports.hpp"
 #include "messages/signed_data.hpp"
+#include "messages/stamping.hpp"
 #include "messages/templates.hpp"
 #include "messages/titles.hpp"
 #include "report/missing.hpp"
@@ -70,7 +71,8 @@ std::string for_people(const Message& message) { return with_local_times(message
 
 bool is_worth_showing(const Step& step) {
   const auto& why = step.outcome.message();
-  return !why || (why->code != code::not_parsed && why->code != code::no_seal && why->code != code::not_in_template);
+  return !why || (why->code != code::not_parsed && why->code != code::no_seal && why->code != code::dry_run &&
+                  why->code != code::not_in_template);
 }
 
 std::string step_title(std::string_view step_id) {

@@ -21,6 +21,8 @@ Message describe_stamps(const Location& location);
 std::string render_json(const Report& report, const Style& style);
 std::string render_json(const Receipt& receipt, const Style& style);
 std::string render_text(const Report& report, const Style& style);
+/// In place of the whole text, for a file that was refused in the very words of an earlier one.
+std::string render_repeated_refusal(const Report& report, const std::string& earlier_file, const Style& style);
 std::string render_text(const Receipt& receipt, const Style& style);
 
 std::string render_json(const KeyListing& listing, const Style& style);

@@ -104,6 +104,7 @@ std::string render_json(const Report& report, const Style& style) {
       .text("file", to_utf8_leniently(report.file));
   json.time("verified_at", report.verified_at).text("verdict", verdict_name(report.verdict()));
   if (has_answers(report)) add_answers(json, report);
+  if (report.is_dry_run) json.boolean("dry_run", true);
   if (!report.notices.empty()) add_messages(json, "notices", report.notices);
   if (report.error) json.open_object("error").members(message_json(*report.error)).close();
   if (report.output) json.text("output", to_utf8_leniently(*report.output));

@@ -5,6 +5,7 @@
 #include "messages/making.hpp"
 #include "messages/reports.hpp"
 #include "messages/signed_data.hpp"
+#include "messages/stamping.hpp"
 #include "report/plain_words.hpp"
 #include "report/reason.hpp"
 #include "report/render.hpp"
@@ -115,7 +116,13 @@ void add_result(Checklist& list, const Result& result) {
                {{"time", stamp->time}, {"name", stamp->authority ? stamp->authority->name : "?"}}});
   }
   add_seal(list, result.seal, result.maker, is_seal_vouched_for(result));
-  if (result.location && result.seal) list.line(describe_stamps(*result.location));
+  constexpr std::size_t most_listed = 20;
+  if (result.location && result.seal && result.location->stamps.size() > 1 &&
+      result.location->stamps.size() <= most_listed) {
+    for (const StampPosition& place : result.location->stamps) list.line(describe_stamps({.stamps = {place}}));
+  } else if (result.location && result.seal) {
+    list.line(describe_stamps(*result.location));
+  }
   for (const Step& step : result.steps) {
     if (is_worth_showing(step)) list.step(step);
   }
@@ -136,7 +143,11 @@ Message describe_stamps(const Location& location) {
 
 std::string render_text(const Report& report, const Style& style) {
   Checklist list(style);
-  list.heading(report.file, report.verdict());
+  if (report.is_dry_run && report.verdict() == Verdict::valid) {
+    list.heading(report.file + ": " + Message(code::text_would_stamp).text(), std::nullopt);
+  } else {
+    list.heading(report.file, report.verdict());
+  }
   if (has_answers(report)) list.answers(report);
   for (std::size_t i = 0; i < report.results.size(); ++i) {
     if (report.results.size() > 1) {
@@ -146,7 +157,15 @@ std::string render_text(const Report& report, const Style& style) {
     }
     add_result(list, report.results[i]);
   }
+  if (report.is_dry_run) list.line(code::dry_run);
   if (report.output) list.line({code::text_wrote, {{"path", *report.output}}});
+  return list.take();
+}
+
+std::string render_repeated_refusal(const Report& report, const std::string& earlier_file, const Style& style) {
+  Checklist list(style);
+  list.heading(report.file, report.verdict());
+  list.line({code::text_same_cause, {{"file", earlier_file}}});
   return list.take();
 }
 

@@ -122,6 +122,8 @@ struct Report {
   std::optional<std::string> file_sm3;
   /// The anchors were named by --trust, so advice to add something to the trust store would not help.
   bool names_anchors = false;
+  /// `stamp` only tried where the seal would go.
+  bool is_dry_run = false;
 
   [[nodiscard]] Verdict verdict() const;
 };

@@ -10,6 +10,9 @@ namespace hrss {
 
 void Tally::add(const Report& report) {
   is_stamping_ = report.command == "stamp";
+  is_dry_run_ = report.is_dry_run;
+  if (const Step* reason = is_stamping_ && !first_refusal_ && !report.error ? reason_of(report) : nullptr)
+    first_refusal_ = Message(code::same_cause, {{"file", report.file}}, {*reason->outcome.message()});
   if (report.error) {
     ++not_run_;
     ++by_reason_[code_name(report.error->code)];
@@ -27,6 +30,9 @@ std::size_t Tally::files() const { return std::accumulate(by_verdict_.begin(), b
 
 Message Tally::totals() const {
   const std::size_t valid = count(Verdict::valid);
+  if (is_dry_run_)
+    return {code::batch_placed,
+            {{"files", files()}, {"placed", valid}, {"refused", files() - valid}, {"ignored", ignored_}}};
   if (is_stamping_) {
     return {code::batch_stamped,
             {{"files", files()},
@@ -42,6 +48,10 @@ Message Tally::totals() const {
            {"indeterminate", count(Verdict::indeterminate)},
            {"not_run", not_run_},
            {"ignored", ignored_}}};
+}
+
+std::optional<Message> Tally::common_cause() const {
+  return by_reason_.size() == 1 && by_reason_.begin()->second > 1 ? first_refusal_ : std::nullopt;
 }
 
 std::string Tally::reasons() const {

@@ -1,18 +1,14 @@
 #include "stamp/batch_stamper.hpp"
 
-#include <algorithm>
 #include <filesystem>
 #include <map>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "formats/table.hpp"
-#include "formats/unwrapped.hpp"
 #include "messages/batches.hpp"
 #include "messages/files.hpp"
-#include "messages/running.hpp"
+#include "stamp/batch_rules.hpp"
 #include "stamp/stamped_copy.hpp"
-#include "zip/layout.hpp"
 
 namespace hrss::stamp {
 namespace {
@@ -21,54 +17,6 @@ namespace {
 std::string identity_of(const std::string& path) {
   std::error_code missing;
   return std::filesystem::weakly_canonical(path, missing);
-}
-
-bool is_called_document(const std::string& path) { return formats::document_called(path) != nullptr; }
-
-/// Nothing is stamped inside an archive, and one that may hold documents is not passed over in silence.
-bool may_hold_documents(formats::Unwrapped& content) {
-  if (!content.kind().is_zip) return content.kind().is_container();
-  const auto outline = zip::find_outline(content.file().descriptor());
-  return outline && std::ranges::any_of(outline->names, is_called_document, &zip::StoredName::bytes);
-}
-
-bool is_or_holds_document(const std::string& path) {
-  if (is_called_document(path)) return true;
-  try {
-    InputFile file(path);
-    formats::Unwrapped content(file);
-    return may_hold_documents(content);
-  } catch (const Error&) {
-    return true;
-  }
-}
-
-Report stopped(const std::string& path, Outcome format) {
-  return {.command = "stamp",
-          .file = path,
-          .verified_at = current_time(),
-          .results = {seal::stopped_at_format(seal::step::of_seal(), std::move(format)).result}};
-}
-
-Report not_run(const std::string& path, const Message& error) {
-  Report report = stopped(path, Outcome::indeterminate(error));
-  report.error = error;
-  return report;
-}
-
-/// For the exception that is being handled, with the verdict that its exit code stands for.
-Report report_of_exception(const std::string& path) {
-  try {
-    throw;
-  } catch (const CannotRun& error) {
-    return not_run(path, error.message());
-  } catch (const Undecided& obstacle) {
-    return stopped(path, Outcome::indeterminate(obstacle.message()));
-  } catch (const Error& refusal) {
-    return stopped(path, Outcome::failed(refusal.message()));
-  } catch (const std::exception& error) {
-    return not_run(path, {code::internal_error, {{"reason", error.what()}}});
-  }
 }
 
 }  // namespace
@@ -84,19 +32,13 @@ BatchStamper::BatchStamper(const batch::Inputs& inputs, std::string folder, cons
   if (!inputs.is_one_path()) require_distinct_outputs(inputs);
   if (options.force) {
     for (batch::Inputs rest = inputs; const auto input = rest.next();) {
-      if (takes(*input)) originals_.insert(identity_of(input->path));
+      if (takes(*input, options_)) originals_.insert(identity_of(input->path));
     }
   }
   stamper_.emplace(options, verifier);
 }
 
 BatchStamper::~BatchStamper() { sync_names(folder_); }
-
-bool BatchStamper::takes(const batch::Input& input) const {
-  if (input.is_named()) return true;
-  return !input.is_other &&
-         (options_.detached ? !has_ending(input.path, formats::plain().ending) : is_or_holds_document(input.path));
-}
 
 /// As `cp` names it, but a folder gives its content and not its own name.
 std::string BatchStamper::output_of(const batch::Input& input) const {
@@ -106,7 +48,7 @@ std::string BatchStamper::output_of(const batch::Input& input) const {
 void BatchStamper::require_distinct_outputs(batch::Inputs inputs) const {
   std::map<std::string, std::string> by_output;
   while (const auto input = inputs.next()) {
-    if (input->path.ends_with('/') || !takes(*input)) continue;
+    if (input->path.ends_with('/') || !takes(*input, options_)) continue;
     const auto [earlier, is_new] = by_output.emplace(output_of(*input), input->path);
     if (!is_new)
       throw CannotRun(code::outputs_collide,
@@ -119,7 +61,7 @@ Report BatchStamper::stamp_or_throw(const batch::Input& input) {
   InputFile original(input.path);
   std::string output = output_of(input);
   const document::Format& format = format_for(original, output, options_);
-  if (!format.is_document && !options_.detached && !input.is_named()) throw Undecided(code::archive_not_opened);
+  refuse_archive(input, format, options_);
   if (!format.is_document) output += formats::plain().ending;
   const bool exists = path_exists(output);
   if (exists) {
@@ -148,7 +90,7 @@ Report BatchStamper::stamp_or_throw(const batch::Input& input) {
 
 std::optional<Report> BatchStamper::stamp(const batch::Input& input) {
   try {
-    return takes(input) ? std::optional(stamp_or_throw(input)) : std::nullopt;
+    return takes(input, options_) ? std::optional(stamp_or_throw(input)) : std::nullopt;
   } catch (const std::exception&) {
     if (stamper_->key_has_failed()) throw;
     return report_of_exception(input.path);

@@ -24,7 +24,6 @@ class BatchStamper {
   std::optional<Report> stamp(const batch::Input& input);
 
  private:
-  [[nodiscard]] bool takes(const batch::Input& input) const;
   [[nodiscard]] std::string output_of(const batch::Input& input) const;
   void require_distinct_outputs(batch::Inputs inputs) const;
   Report stamp_or_throw(const batch::Input& input);

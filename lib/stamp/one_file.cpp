@@ -87,7 +87,7 @@ Report begin_report(InputFile& original, Stamper& stamper, const verify::Verifie
 
 Prepared prepare(const document::Format& format, InputFile& original, const seal::Seal& seal,
                  const StampOptions& options, Time now) {
-  Prepared prepared{format.open(original, {})};
+  Prepared prepared{format.open(original, options.surroundings)};
   document::Document& opened = *prepared.document;
   const Messages of_document = opened.require_signable(options.request);
   Messages warnings;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/draft.hpp"
+#include "document/format.hpp"
 #include "keys/signing_key.hpp"
 #include "seal/scope.hpp"
 #include "stamp/time_stamp_client.hpp"
@@ -18,6 +18,7 @@ struct StampOptions {
   document::StampRequest request;
   /// Stamp a document even if one of its signatures no longer holds.
   bool allow_broken = false;
+  document::Surroundings surroundings;
   pki::Extensions extensions;
   pki::CriticalFalse critical_false = pki::CriticalFalse::omit;
   std::optional<TimeStampOptions> time_stamp;

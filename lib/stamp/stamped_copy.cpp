@@ -13,7 +13,8 @@ std::optional<seal::Case> added_case(const document::Format& format, InputFile& 
     const auto index =
         prepare(format, original, *stamper.seal(), stamper.options(), current_time()).draft->find_in(output);
     if (!index) return std::nullopt;
-    const auto stamped = format.open(output, {[&] { return InputFile(original.path()); }});
+    const auto stamped =
+        format.open(output, {[&] { return InputFile(original.path()); }, stamper.options().surroundings.passwords});
     return schemes::read_cases({stamped->signatures().at(*index)}, format.steps()).front();
   } catch (const CannotRun&) {
     throw;

@@ -13,7 +13,6 @@
 #include "seal/kind.hpp"
 
 namespace hrss::stamp {
-namespace {
 
 seal::Parsed<seal::SealPtr> read_one_seal(const std::string& path) {
   const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::object_bytes)));
@@ -21,8 +20,6 @@ seal::Parsed<seal::SealPtr> read_one_seal(const std::string& path) {
   seal::require_kind(values[0], seal::Kind::seal);
   return seal::parse_seal(values[0]);
 }
-
-}  // namespace
 
 Stamper::Stamper(const StampOptions& options, verify::Verifier& verifier)
     : options_(options), verifier_(verifier), signer_(keys::load_identity(options.signer)) {
