@@ -67,6 +67,29 @@ HRSS_CODE(seal_on_another, "On page {page} the seal, at {box}, lies on another s
           "第 {page} 页上位于 {box} 的印章与另一枚印章重叠。");
 HRSS_CODE(format_without_fields, "Only a PDF has signature fields. Place the seal with --keyword or --position.",
           "只有 PDF 才有签名域。请用 --keyword 或 --position 指定位置。");
+HRSS_CODE(no_such_field, "There is no signature field {name}. Give --field one of the empty ones: {fields}.",
+          "签名域 {name} 不存在。请在 --field 中给出以下空白签名域之一：{fields}。");
+HRSS_CODE(no_empty_field,
+          "There is no signature field {name}, nor any other empty one. Place the seal with --keyword or --position.",
+          "签名域 {name} 不存在，也没有其他空白签名域。请用 --keyword 或 --position 指定位置。");
+HRSS_CODE(field_signed, "The field {name} is signed already. Choose another field or place.",
+          "签名域 {name} 已有签名。请另选签名域或位置。");
+HRSS_CODE(
+    field_locked,
+    "The signature {signature} locks the field {name}, and filling it would break that signature. Ask its signer.",
+    "签名 {signature} 已锁定签名域 {name}，填写该域会破坏该签名。请联系其签名者。");
+HRSS_CODE(field_read_only, "The field {name} is read-only. Choose another field or place.",
+          "签名域 {name} 为只读。请另选签名域或位置。");
+HRSS_CODE(
+    field_in_many_places,
+    "The field {name} is in several places, and a signature field may have only one. Place the seal with --keyword or --position.",
+    "签名域 {name} 出现在多处，而一个签名域只能有一处。请用 --keyword 或 --position 指定位置。");
+HRSS_CODE(
+    field_demands_more,
+    "The field {name} sets a condition, {entry} in its seed values, that this seal is not known to meet. Ask the document's author, or choose another place.",
+    "签名域 {name} 的种子值设有条件 {entry}，无法确认本印章满足该条件。请联系文档作者，或另选位置。");
+HRSS_CODE(field_locks_document, "The field {name} locks the document once it is signed, so no further seal can follow.",
+          "签名域 {name} 签名后即锁定文档，此后不能再签章。");
 HRSS_CODE(field_invisible, "The field {name} has no area, so the seal does not show in it.",
           "签名域 {name} 没有显示区域，印章不会在其中显示。");
 HRSS_CODE(seal_shrunk_to_field, "The field {name} is smaller than the seal, which is shown {width} mm wide to fit it.",

@@ -9,8 +9,7 @@ std::string numbers(std::initializer_list<double> values, double scale = 1) {
   return text;
 }
 
-}  // namespace
-
+/// Returns the resources with which an appearance draws it.
 Dictionary add_image(Update& update, const picture::Packed& image) {
   Dictionary entries{{"/Type", "/XObject"},
                      {"/Subtype", "/Image"},
@@ -24,15 +23,18 @@ Dictionary add_image(Update& update, const picture::Packed& image) {
     entries["/SMask"] = reference_to(mask);
   }
   entries["/ColorSpace"] = "/DeviceRGB";
-  // Like ink, so that the white paper of an opaque picture hides no text.
-  const std::string blend = image.opacities.empty() ? "/Multiply" : "/Normal";
+  // Like ink: it only darkens, so neither its red nor the white of an opaque picture hides text.
   return {{"/XObject", text_of({{"/Seal", reference_to(update.add(stream_of(entries, image.colours)))}})},
-          {"/ExtGState", text_of({{"/Ink", text_of({{"/BM", blend}})}})}};
+          {"/ExtGState", text_of({{"/Ink", text_of({{"/BM", "/Multiply"}})}})}};
 }
 
+}  // namespace
+
+Painter::Painter(Update& update, const picture::Packed& image)
+    : update_(update), resources_(text_of(add_image(update, image))) {}
+
 /// ISO 32000-1 12.5.5: a reader turns the form by its Matrix, and fits the result to the Rect.
-Dictionary add_appearance(Update& update, const Dictionary& resources, const placement::Appearance& appearance,
-                          const PageFrame& frame) {
+Dictionary Painter::paint(const placement::Appearance& appearance, const PageFrame& frame) {
   static constexpr std::array turning_back{"[1 0 0 1 0 0]", "[0 1 -1 0 0 0]", "[-1 0 0 -1 0 0]", "[0 -1 1 0 0 0]"};
   const Box& box = appearance.box;
   const Box part = appearance.clip.value_or(Box{0, 0, box.width, box.height});
@@ -40,13 +42,15 @@ Dictionary add_appearance(Update& update, const Dictionary& resources, const pla
       "q /Ink gs " +
       numbers({box.width, 0, 0, box.height, -part.x, part.y + part.height - box.height}, points_per_millimetre) +
       " cm /Seal Do Q";
-  const int form =
-      update.add(stream_of({{"/Type", "/XObject"},
-                            {"/Subtype", "/Form"},
-                            {"/BBox", '[' + numbers({0, 0, part.width, part.height}, points_per_millimetre) + ']'},
-                            {"/Matrix", turning_back.at(static_cast<std::size_t>(frame.quarter_turns()))},
-                            {"/Resources", text_of(resources)}},
-                           as_bytes(drawing)));
+  const std::string text =
+      stream_of({{"/Type", "/XObject"},
+                 {"/Subtype", "/Form"},
+                 {"/BBox", '[' + numbers({0, 0, part.width, part.height}, points_per_millimetre) + ']'},
+                 {"/Matrix", turning_back.at(static_cast<std::size_t>(frame.quarter_turns()))},
+                 {"/Resources", resources_}},
+                as_bytes(drawing));
+  int& form = forms_[text];
+  if (form == 0) form = update_.add(text);
   const auto [left, bottom, right, top] = frame.to_rectangle({box.x + part.x, box.y + part.y, part.width, part.height});
   return {{"/Rect", '[' + numbers({left, bottom, right, top}) + ']'}, {"/AP", text_of({{"/N", reference_to(form)}})}};
 }

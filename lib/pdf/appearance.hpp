@@ -8,11 +8,19 @@
 
 namespace hrss::pdf {
 
-/// Returns the resources with which an appearance draws it.
-Dictionary add_image(Update& update, const picture::Packed& image);
+/// Stores a seal's picture once, and draws it in any number of places.
+class Painter {
+ public:
+  Painter(Update& update, const picture::Packed& image);
 
-/// Returns the Rect and AP of a widget that shows the seal there, upright however the page is turned.
-Dictionary add_appearance(Update& update, const Dictionary& resources, const placement::Appearance& appearance,
-                          const PageFrame& frame);
+  /// Returns the Rect and AP of a widget that shows the seal there, upright however the page is turned.
+  Dictionary paint(const placement::Appearance& appearance, const PageFrame& frame);
+
+ private:
+  Update& update_;
+  std::string resources_;
+  /// By their text: places that look alike share one.
+  std::map<std::string, int> forms_;
+};
 
 }  // namespace hrss::pdf

@@ -11,23 +11,14 @@
 namespace hrss::pdf {
 namespace {
 
-/// ISO 32000-1 12.7.3.2.
-std::string full_name(Object field) {
-  std::string name;
-  for (int depth = 0; depth < limits::pdf_depth && field.isDictionary(); ++depth, field = at(field, "/Parent")) {
-    Object part = at(field, "/T");
-    if (part.isString() && name.size() < limits::location_bytes)
-      name.insert(0, part.getUTF8Value().substr(0, limits::location_bytes) + (name.empty() ? "" : "."));
-  }
-  return to_utf8_leniently(name);
-}
-
 /// The field itself, or the Parent that it takes its value from.
 Object owner_of_value(Object field) {
   for (int depth = 0; depth < limits::pdf_depth && field.isDictionary() && at(field, "/V").isNull(); ++depth)
     field = at(field, "/Parent");
   return field;
 }
+
+bool is_signature_node(const Object& node) { return id_of(node) != 0 && name_of(inherited(node, "/FT")) == "Sig"; }
 
 class FormReader {
  public:
@@ -51,15 +42,18 @@ class FormReader {
   }
 
  private:
+  /// In their order, so that a signature which several fields share is named after the first.
   void read_fields() {
     std::vector<int> waiting;
     std::set<int> seen;
     const auto take = [&](const Object& list) {
+      const auto earlier = std::ssize(waiting);
       for (const Object& field : items_of(list)) {
         count_visit();
         if (id_of(field) == 0) consider(field);
         if (id_of(field) != 0 && seen.insert(id_of(field)).second) waiting.push_back(id_of(field));
       }
+      std::reverse(waiting.begin() + earlier, waiting.end());
     };
     take(at(at(revision_.catalog(), "/AcroForm"), "/Fields"));
     while (!waiting.empty()) {
@@ -67,6 +61,7 @@ class FormReader {
       const Object field = revision_.object(waiting.back());
       waiting.pop_back();
       consider(field);
+      if (is_signature_node(field)) form_.signature_nodes[id_of(field)].is_listed = true;
       take(at(field, "/Kids"));
     }
   }
@@ -75,6 +70,7 @@ class FormReader {
     for (const Object& listed : items_of(at(page, "/Annots"))) {
       count_visit();
       const Object annotation = id_of(listed) != 0 ? revision_.object(id_of(listed)) : listed;
+      if (is_signature_node(annotation)) form_.signature_nodes[id_of(annotation)].pages.push_back(number - 1);
       FoundSignature* signature = consider(annotation);
       if (const auto rectangle = signature != nullptr ? shown_rectangle(annotation) : std::nullopt)
         signature->location.stamps.push_back({number, PageFrame(page).to_box(*rectangle)});
@@ -128,6 +124,16 @@ class FormReader {
 };
 
 }  // namespace
+
+std::string full_name(Object field) {
+  std::string name;
+  for (int depth = 0; depth < limits::pdf_depth && field.isDictionary(); ++depth, field = at(field, "/Parent")) {
+    Object part = at(field, "/T");
+    if (part.isString() && name.size() < limits::location_bytes)
+      name.insert(0, part.getUTF8Value().substr(0, limits::location_bytes) + (name.empty() ? "" : "."));
+  }
+  return to_utf8_leniently(name);
+}
 
 std::optional<Rectangle> shown_rectangle(const Object& annotation) {
   // ISO 32000-1 12.5.3: Hidden, or NoView without Print or ToggleNoView.

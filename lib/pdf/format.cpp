@@ -59,12 +59,14 @@ class Document final : public document::Document {
   }
 
   placement::Pages pages(const document::StampRequest& /*request*/) override {
-    return {survey().form().tree.pages.size(), [this](std::size_t page) { return area_of(page); }};
+    placement::Pages pages{survey().form().tree.pages.size(), [this](std::size_t page) { return area_of(page); }};
+    pages.field = [this](const std::string& name) { return place_of_field(stampable_.value(), name); };
+    return pages;
   }
 
   std::unique_ptr<document::Draft> draft(const document::StampRequest& request, const seal::Seal& seal,
                                          const std::vector<placement::Appearance>& appearances) override {
-    return std::make_unique<Draft>(stampable_.value(), file_.path(), seal, request.lock, appearances);
+    return std::make_unique<Draft>(stampable_.value(), file_.path(), seal, request, appearances);
   }
 
  private:

@@ -6,6 +6,7 @@
 
 namespace hrss::pdf {
 
+inline constexpr std::string_view seal_filter = "GM.PkiLite";
 inline constexpr std::string_view seal_sub_filter = "GM.sm2seal";
 
 /// A signature dictionary (ISO 32000-1 12.8.1), as the last revision has it.

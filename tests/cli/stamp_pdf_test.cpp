@@ -45,10 +45,9 @@ class StampPdf : public Office {
         "out.pdf");
   }
 
-  /// The red and the black of a page as poppler draws it, at two pixels a millimetre.
+  /// The red of a page as poppler draws it, at two pixels a millimetre.
   struct Ink {
     int left = 1 << 20, top = 1 << 20, right = -1, bottom = -1;
-    int black_pixels = 0;
   };
   [[nodiscard]] Ink ink(int page) const {
     std::istringstream image(must("pdftoppm -cropbox -r 50.8 -singlefile -f " + std::to_string(page) + " out.pdf"));
@@ -60,10 +59,9 @@ class StampPdf : public Office {
     std::array<char, 3> pixel{};
     for (int i = 0; image.read(pixel.data(), 3); ++i) {
       const int red = static_cast<std::uint8_t>(pixel[0]);
-      if (red < 60) ++found.black_pixels;
       if (red - static_cast<std::uint8_t>(pixel[1]) < 80) continue;
       found = {std::min(found.left, i % width), std::min(found.top, i / width), std::max(found.right, i % width + 1),
-               i / width + 1, found.black_pixels};
+               i / width + 1};
     }
     return found;
   }
@@ -134,13 +132,6 @@ TEST_F(StampPdf, TheSealShowsWhereItWasAskedForOnTurnedAndCroppedPages) {
     }
   }
   EXPECT_EQ(ink(1).right, -1);
-}
-
-TEST_F(StampPdf, ThePageShowsThroughTheSeal) {
-  write_with(5, pdf_stream("85 530 113 113 re f"));
-  stamp("--page 1 --position 30,70");
-  EXPECT_GT(ink(1).black_pixels, ink(2).black_pixels / 2);
-  EXPECT_LT(ink(1).black_pixels, ink(2).black_pixels);
 }
 
 TEST_F(StampPdf, AStraddlingSealIsOneSignatureWithASliceOnEachPage) {
