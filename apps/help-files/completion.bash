@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Bash completion for hrss-seal. The build appends _hrss_seal_describe, which takes a command and sets the kind of its
-# `operand` and of each of its `options`: flag, text, file, folder, variable or choice:a|b.
+# `operand` and of each of its `options`: flag, text, file, folder, variable or choice:a|b. A command whose first
+# operand chooses what it does sets `action` too.
 
 # Offers the values of a kind that start with a word. Paths are left to Readline, which knows how to quote them.
 _hrss_seal_offer() {
@@ -19,7 +20,7 @@ _hrss_seal_offer() {
 }
 
 _hrss_seal() {
-  local word=${2-} command='' operand pending=flag only_operands='' each
+  local word=${2-} command='' action='' operand pending=flag only_operands='' each
   local -A options
   COMPREPLY=()
   _hrss_seal_describe ''
@@ -35,6 +36,8 @@ _hrss_seal() {
     elif [[ ! $command ]]; then
       command=$each
       _hrss_seal_describe "$command"
+    else
+      action=''
     fi
   done
 
@@ -43,7 +46,7 @@ _hrss_seal() {
   elif [[ ! $only_operands && ($word == -* || (! $word && $operand == text)) ]]; then
     _hrss_seal_offer "choice:$(IFS='|' && printf %s "${!options[*]}")" "$word"
   else
-    _hrss_seal_offer "$operand" "$word"
+    _hrss_seal_offer "${action:-$operand}" "$word"
   fi
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 /// In the words of completion.bash. A name that is not known here is taken for a file, as Bash itself would.
 std::string kind_of_value(const std::string& name) {
-  static const std::set<std::string_view> free_text{"FIELD",    "ID",      "N",    "NAME", "OID",  "PROFILE",
+  static const std::set<std::string_view> free_text{"FIELD",    "HEX",     "ID",   "N",    "NAME", "OID", "PROFILE",
                                                     "PROVIDER", "SECONDS", "TEXT", "TIME", "TYPE", "URL"};
   if (name.empty()) return "flag";
   if (name.find('|') != std::string::npos) return "choice:" + name;
@@ -22,9 +22,12 @@ std::string kind_of_value(const std::string& name) {
 
 std::string case_of(const std::string& pattern, std::string operand, const std::vector<ArgumentGroup>& groups) {
   std::string options;
+  std::string action;
   for (const ArgumentGroup& group : groups) {
     for (const Argument& argument : group.arguments) {
       if (is_operand(argument)) {
+        if (argument.names == "ACTION")
+          action = "      action=" + shell_word(kind_of_value(argument.value_name)) + '\n';
         operand = kind_of_value(argument.names);
         continue;
       }
@@ -32,7 +35,8 @@ std::string case_of(const std::string& pattern, std::string operand, const std::
         options += "        [" + name + "]=" + shell_word(kind_of_value(argument.value_name)) + '\n';
     }
   }
-  return "    " + pattern + ")\n      operand='" + operand + "'\n      options=(\n" + options + "      )\n      ;;\n";
+  return "    " + pattern + ")\n      operand='" + operand + "'\n" + action + "      options=(\n" + options +
+         "      )\n      ;;\n";
 }
 
 }  // namespace

@@ -39,11 +39,14 @@ inline const std::map<std::string, std::string> command_descriptions{
      "verified"},
     {"check-cert",
      "The report names the clause of each rule that is broken, with the value found and the value "
-     "expected. Paths and revocation are checked only with `--trust`"},
+     "expected. Paths and revocation are checked only with an anchor, from `--trust` or the trust store"},
     {"revoke-seal",
      "The list is signed by the maker of the seals. Under the profile `hrss`, verifying and stamping need "
      "such a list, even an empty one"},
     {"list-keys", "The names that it prints are those that `--skf-container` takes"},
+    {"trust",
+     "Commands that verify read the store when no `--trust` is given. A self-signed CA certificate becomes an anchor, "
+     "and any other an intermediate. `update` fetches fresh lists, and keeps the old ones for old signatures"},
     {"demo",
      "The commands to try on these files are printed as shell text. The keys are new on each run, and the "
      "organisations are made up"}};
@@ -58,6 +61,8 @@ inline const std::string exit_code_ranking = "Over many files 2 outranks 1, and 
 
 inline const Items variables{
     {"HRSS_SEAL_CONFIG", "The configuration file, unless `--config` names one"},
+    {"HRSS_SEAL_STORE", "The trust store, unless `--store` names one"},
+    {"XDG_DATA_HOME", "Otherwise the trust store is `hrss-seal` in this folder, by default `~/.local/share`"},
     {"LC_ALL, LC_MESSAGES, LANG", "Messages are in Chinese when the first of these that is set starts with `zh`"},
     {"NO_COLOR", "Turns off colour in text output"},
     {"http_proxy, https_proxy, all_proxy, no_proxy", "Proxies for requests over HTTP and HTTPS"}};

@@ -46,12 +46,14 @@ Command dump_command();
 Command check_cert_command();
 Command revoke_seal_command();
 Command list_keys_command();
+Command trust_command();
 Command demo_command(const std::string& program);
 
 /// In the order of the help. `program` is how the user called us.
 inline std::vector<Command> all_commands(const std::string& program) {
-  return {make_seal_command(),  stamp_command(),       verify_seal_command(), verify_sig_command(), dump_command(),
-          check_cert_command(), revoke_seal_command(), list_keys_command(),   demo_command(program)};
+  return {make_seal_command(), stamp_command(),      verify_seal_command(), verify_sig_command(),
+          dump_command(),      check_cert_command(), revoke_seal_command(), list_keys_command(),
+          trust_command(),     demo_command(program)};
 }
 
 inline constexpr const char* program_examples = R"(  hrss-seal demo try-it

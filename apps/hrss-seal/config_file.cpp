@@ -16,6 +16,8 @@ const Argument* find_argument(const Command& command, const std::string& name) {
   if (name == "files-from" || name == "output" || name == "out-dir" || name == "force" || name == "dry-run" ||
       name == "at")
     return nullptr;
+  // Nor is what to take for an anchor.
+  if (name == "anchor" || name == "fingerprint") return nullptr;
   for (const ArgumentGroup& group : command.groups) {
     for (const Argument& argument : group.arguments) {
       if (split(argument.names, ',').front() == "--" + name) return &argument;

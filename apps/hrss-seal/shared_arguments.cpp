@@ -3,6 +3,7 @@
 #include "messages/running.hpp"
 #include "net/http.hpp"
 #include "output.hpp"
+#include "trust/store_folder.hpp"
 #include "values.hpp"
 
 namespace hrss::cli {
@@ -15,12 +16,14 @@ pki::Requirement requirement_value(const std::string& text) {
 }  // namespace
 
 ArgumentGroup VerifyArguments::evidence_group() {
-  return {"Trust and evidence (a PATH is a file, a bundle or a folder; each may be repeated)",
-          {{"--trust", "PATH", &options_.anchors, "Trust anchors. Nothing is trusted by default"},
-           {"--chain", "PATH", &options_.intermediates, "Intermediate certificates; they confer no trust"},
-           {"--crl", "PATH", &options_.crls, "Certificate revocation lists"},
-           {"--ocsp", "PATH", &options_.ocsp_responses, "OCSP responses"},
-           {"--seal-list", "PATH", &options_.seal_lists, "Seal revocation lists; also takes a URL"}}};
+  return {
+      "Trust and evidence (a PATH is a file, a bundle or a folder; each may be repeated)",
+      {{"--trust", "PATH", &options_.anchors, "Trust anchors (default: those of the trust store, which starts empty)"},
+       store_argument(options_.store),
+       {"--chain", "PATH", &options_.intermediates, "Intermediate certificates; they confer no trust"},
+       {"--crl", "PATH", &options_.crls, "Certificate revocation lists"},
+       {"--ocsp", "PATH", &options_.ocsp_responses, "OCSP responses"},
+       {"--seal-list", "PATH", &options_.seal_lists, "Seal revocation lists; also takes a URL"}}};
 }
 
 ArgumentGroup VerifyArguments::online_group() {
@@ -53,6 +56,7 @@ ArgumentGroup VerifyArguments::policy_group(Job job) {
 
 verify::Verifier VerifyArguments::load(Format format) const {
   verify::VerifyOptions options = options_;
+  if (!options.store) options.store = trust::default_store();
   options.hash_files = format == Format::html;
   options.policy.revocation = requirement_value(revocation_);
   if (seal_status_) options.policy.seal_status = requirement_value(*seal_status_);
@@ -110,6 +114,10 @@ std::vector<std::string> ExtensionArguments::files() const {
 
 pki::CriticalFalse ExtensionArguments::critical_false() const {
   return spell_out_ ? pki::CriticalFalse::spell_out : pki::CriticalFalse::omit;
+}
+
+Argument store_argument(std::optional<std::string>& folder) {
+  return {"--store", "DIR", &folder, "The trust store (default: $HRSS_SEAL_STORE, else ~/.local/share/hrss-seal)"};
 }
 
 Argument force_argument(bool& force) { return {"--force", "", &force, "Replace an existing output"}; }

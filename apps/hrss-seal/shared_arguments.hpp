@@ -44,6 +44,7 @@ class ExtensionArguments {
   bool spell_out_ = false;
 };
 
+Argument store_argument(std::optional<std::string>& folder);
 Argument force_argument(bool& force);
 
 }  // namespace hrss::cli

@@ -4,6 +4,7 @@
 #include "messages/running.hpp"
 #include "net/http.hpp"
 #include "report/render.hpp"
+#include "trust/store_folder.hpp"
 
 namespace hrss::api {
 namespace {
@@ -98,6 +99,7 @@ verify::VerifyOptions internal_options(const hrss_seal::Options& options) {
   check_values(options);
   verify::VerifyOptions converted;
   converted.anchors = options.trust;
+  converted.store = options.store || !options.use_default_store ? options.store : trust::default_store();
   converted.intermediates = options.chain;
   converted.crls = options.crl;
   converted.ocsp_responses = options.ocsp;

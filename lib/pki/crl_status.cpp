@@ -14,9 +14,13 @@ class CrlScale {
  public:
   CrlScale(const Certificate& certificate, const Certificate& issuer, Time time, EvidenceSigners& signers)
       : certificate_(certificate), issuer_(issuer), time_(time), signers_(signers) {
-    for (const CrlPtr& crl : signers.trust().crls) {
-      if (speaks_for_issuer(*crl, certificate)) crls_.push_back(crl.get());
-    }
+    const auto take = [&](const std::vector<CrlPtr>& crls) {
+      for (const CrlPtr& crl : crls) {
+        if (speaks_for_issuer(*crl, certificate)) crls_.push_back(crl.get());
+      }
+    };
+    take(signers.trust().crls);
+    if (signers.trust().stored_crls) take(signers.trust().stored_crls(certificate));
   }
 
   void weigh_all(StatusFindings& findings) {

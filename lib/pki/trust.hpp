@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <vector>
 
@@ -21,6 +22,9 @@ struct Trust {
   std::map<std::string, Messages, std::less<>> fetch_failures;
   /// A signature that holds counts even if its algorithm is weak. Whoever sets this reports the weakness itself.
   bool accepts_weak = false;
+  /// If set, further CRLs that may bear on a certificate: a store holds too many to parse them all. They live as long
+  /// as the function, which any thread may call.
+  std::function<std::vector<CrlPtr>(const Certificate&)> stored_crls;
 
   /// The outcome of checking a signature on a certificate or on evidence, under that rule.
   [[nodiscard]] Outcome admit(Outcome checked) const;

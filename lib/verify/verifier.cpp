@@ -11,6 +11,8 @@
 #include "pki/credit_code.hpp"
 #include "trust/load.hpp"
 #include "trust/status_command.hpp"
+#include "trust/store_context.hpp"
+#include "trust/store_folder.hpp"
 
 namespace hrss::verify {
 namespace {
@@ -59,7 +61,9 @@ Verifier::Verifier(VerifyOptions options) : options_(std::move(options)), fetche
   context_.expectations = {options_.expected_seal_ids, load_parties(options_.expected_signers, notices_),
                            load_parties(options_.expected_makers, notices_), read_codes(options_.expected_codes)};
   context_.policy = options_.policy;
-  context_.policy.require_path = !options_.anchors.empty();
+  if (options_.store && (!options_.anchors.empty() || !trust::add_store(*options_.store, context_)))
+    options_.store.reset();
+  context_.policy.require_path = !options_.anchors.empty() || !context_.trust.anchors.empty();
   // Whoever names a source wants its answer: when it fails, a seal of any profile must not pass unchecked.
   if (!context_.policy.seal_status && (has_list_urls || options_.status_command))
     context_.policy.seal_status = pki::Requirement::required;
@@ -100,6 +104,7 @@ std::vector<std::string> Verifier::inputs() const {
                            &options_.seal_lists, &options_.expected_signers, &options_.expected_makers}) {
     paths.insert(paths.end(), more->begin(), more->end());
   }
+  if (options_.store) paths.push_back(trust::store_file(*options_.store));
   return paths;
 }
 
@@ -111,7 +116,11 @@ Facts Verifier::trust_inputs() const {
   const auto word = [](pki::Requirement requirement) {
     return requirement == pki::Requirement::required ? "required" : "optional";
   };
-  add("--trust", options_.anchors.empty() ? std::vector<std::string>{"-"} : options_.anchors);
+  if (options_.store) {
+    add("--store", {*options_.store});
+  } else {
+    add("--trust", options_.anchors.empty() ? std::vector<std::string>{"-"} : options_.anchors);
+  }
   for (const pki::CertificatePtr& anchor : context_.trust.anchors)
     facts.emplace_back("", anchor->subject.text() + " (SM3 " + to_hex(crypto::sm3(anchor->der)) + ")");
   add("--chain", options_.intermediates);

@@ -35,6 +35,8 @@ struct VerifyOptions {
   trust::FetchOptions fetch;
   /// Put each file's SM3 into its report.
   bool hash_files = false;
+  /// The folder of a trust store, which is read only when there are no `anchors`.
+  std::optional<std::string> store;
 };
 
 using seal::Case;

@@ -86,6 +86,8 @@ TEST_F(HelpFiles, CompletionOffersWhatFitsThePlace) {
   EXPECT_EQ(offers("verify-sig --strict ''"), "Readline: default\n");
   EXPECT_EQ(offers("verify-sig --trust ro"), "Readline: default\n");
   EXPECT_EQ(offers("verify-sig -- -"), "Readline: default\n");
+  EXPECT_EQ(offers("trust --store here ''"), "add\nlist\nremove\nupdate\n");
+  EXPECT_EQ(offers("trust add ''"), "Readline: default\n");
   EXPECT_EQ(offers("demo ''"), "Readline: dirnames\n");
   EXPECT_EQ(offers("stamp --pass-env LC_AL"), "LC_ALL\n");
 }

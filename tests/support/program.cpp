@@ -69,13 +69,13 @@ Bytes Sandbox::read(const std::string& name) const { return read_file(path(name)
 bool Sandbox::has(const std::string& name) const { return path_exists(path(name)); }
 
 Run Sandbox::run(const std::string& command) const {
-  // Tests talk only to their own servers on loopback, so no proxy may come in from outside.
+  // Tests talk only to their own servers on loopback, so no proxy may come in from outside. Nor may a trust store.
   std::string script =
       "cd " + shell_word(folder_) +
       " && exec </dev/null >../out 2>../err; PATH=" + shell_word(fs::path(program_path()).parent_path().native()) +
       ":$PATH; unset http_proxy https_proxy HTTPS_PROXY all_proxy ALL_PROXY HRSS_SEAL_CONFIG no_proxy NO_PROXY; "
-      "export TZ=UTC0 LC_ALL=C.UTF-8\n" +
-      command;
+      "unset HRSS_SEAL_STORE; export TZ=UTC0 LC_ALL=C.UTF-8 XDG_DATA_HOME=" +
+      shell_word(fs::path(folder_).replace_filename("data").native()) + '\n' + command;
   std::string shell = "bash";
   std::string flag = "-c";
   const std::array<char*, 4> arguments{shell.data(), flag.data(), script.data(), nullptr};

@@ -69,6 +69,11 @@ struct Options {
   std::vector<std::string> expect_code;
   /// In a signature without a seal, SHA-1, MD5 and short RSA keys are only a warning.
   bool allow_weak = false;
+
+  /// The folder of a trust store, as `hrss-seal trust` keeps it. It is read only when `trust` is empty.
+  std::optional<std::string> store;
+  /// Without `store`, read the user's own, as the command does. By default no store is read.
+  bool use_default_store = false;
 };
 
 /// Accept only `valid`: `indeterminate` means that evidence is missing or something is not supported.
