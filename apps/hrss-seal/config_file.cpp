@@ -13,8 +13,8 @@ namespace {
 
 /// What to work on, where to write and what to replace is never a default.
 const Argument* find_argument(const Command& command, const std::string& name) {
-  if (name == "files-from" || name == "output" || name == "out-dir" || name == "force" || name == "dry-run" ||
-      name == "at")
+  if (name == "files-from" || name == "output" || name == "out-dir" || name == "force" || name == "from" ||
+      name == "renew" || name == "preview" || name == "dry-run" || name == "at")
     return nullptr;
   // Nor is what to take for an anchor.
   if (name == "anchor" || name == "fingerprint") return nullptr;

@@ -1,10 +1,8 @@
-#include "base/error.hpp"
-#include "der/oids.hpp"
 #include "issue/make_files.hpp"
+#include "issue/many_seals.hpp"
 #include "messages/running.hpp"
+#include "messages/tables.hpp"
 #include "output.hpp"
-#include "seal/input_rules.hpp"
-#include "seal/seal_type.hpp"
 #include "shared_arguments.hpp"
 #include "values.hpp"
 
@@ -13,47 +11,43 @@ namespace {
 
 struct Arguments {
   issue::MakeSealOptions options;
-  std::string profile = "hrss";
-  std::string type;
-  std::optional<std::string> valid_from, valid_to, created_at, size;
-  std::optional<std::string> making_unit, minority_name, english_name;
+  std::optional<std::string> output_file, table, output_folder, preview;
   ExtensionArguments extensions;
   bool force = false;
-  bool draw = false;
   Output output;
 };
 
-void add_text_extension(pki::Extensions& extensions, std::string_view id, const std::optional<std::string>& text) {
-  if (!text) return;
-  seal::require_text(oid::name_of(id), *text);
-  extensions.push_back({std::string(id), false, Blob(to_bytes(as_bytes(*text)))});
+void check_combination(const Arguments& arguments) {
+  const bool renews = arguments.options.renewal.seal.has_value();
+  exclude(arguments.table && (arguments.output_file || arguments.preview || renews), "--from",
+          "--output, --preview, --renew");
+  exclude(arguments.preview && arguments.output_file, "--preview", "--output");
+  need(arguments.table && !arguments.output_folder, "--from", "--out-dir");
+  need(arguments.output_folder && !arguments.table, "--out-dir", "--from");
+  if (!arguments.table && !arguments.preview && !arguments.output_file)
+    throw CannotRun(code::usage, {{"problem", "--output is required"}, {"command", "hrss-seal make-seal"}});
+}
+
+ExitCode make_many(const Arguments& arguments) {
+  const issue::ManySeals made = issue::make_many_seals(arguments.options, *arguments.table, *arguments.output_folder);
+  for (const Message& warning : made.warnings) tell(warning);
+  for (const Message& fault : made.faults) tell(fault);
+  for (const Receipt& receipt : made.receipts) arguments.output.print(receipt);
+  if (made.faults.empty()) return ExitCode::valid;
+  return complain({code::table_refused, {{"path", *arguments.table}, {"count", made.faults.size()}}},
+                  ExitCode::invalid);
 }
 
 ExitCode run(Arguments& arguments) {
-  if (arguments.draw == arguments.options.picture.has_value()) throw CannotRun(code::picture_or_draw);
-  if (arguments.draw && arguments.options.normalize)
-    throw CannotRun(code::option_needs_another, {{"option", "--normalize"}, {"needed", "--picture"}});
-  issue::SealRequest& request = arguments.options.request;
-  request.profile = arguments.profile == "hrss" ? seal::Profile::hrss : seal::Profile::gbt38540;
-  const auto type = seal::parse_seal_type(arguments.type);
-  if (!type) reject_value("--type", arguments.type, code::expected_seal_type);
-  request.type = *type;
-  request.valid_from = time_value("--valid-from", arguments.valid_from);
-  request.valid_to = time_value("--valid-to", arguments.valid_to, DayPart::end);
-  request.created_at = time_value("--created-at", arguments.created_at);
-  if (arguments.size) {
-    const typed::Size size = size_value("--size", *arguments.size);
-    request.size = {size.width, size.height};
-  }
-  add_text_extension(request.extensions, oid::seal_making_unit, arguments.making_unit);
-  add_text_extension(request.extensions, oid::seal_minority_name, arguments.minority_name);
-  add_text_extension(request.extensions, oid::seal_english_name, arguments.english_name);
-  for (pki::Extension& extension : arguments.extensions.extensions())
-    request.extensions.push_back(std::move(extension));
-  request.critical_false = arguments.extensions.critical_false();
-  arguments.options.other_inputs = arguments.extensions.files();
-  arguments.options.output.overwrite = arguments.force ? Overwrite::allowed : Overwrite::never;
-  arguments.output.print(issue::make_seal_file(arguments.options));
+  check_combination(arguments);
+  issue::MakeSealOptions& options = arguments.options;
+  options.order.extensions = arguments.extensions.extensions();
+  options.order.critical_false = arguments.extensions.critical_false();
+  options.other_inputs = arguments.extensions.files();
+  options.overwrite = arguments.force ? Overwrite::allowed : Overwrite::never;
+  if (arguments.table) return make_many(arguments);
+  arguments.output.print(arguments.preview ? issue::write_preview(options, *arguments.preview)
+                                           : issue::make_seal_file(options, *arguments.output_file));
   return ExitCode::valid;
 }
 
@@ -62,40 +56,52 @@ ExitCode run(Arguments& arguments) {
 Command make_seal_command() {
   auto arguments = std::make_shared<Arguments>();
   issue::MakeSealOptions& options = arguments->options;
-  return {
-      "make-seal",
-      "Make a seal, signed by its maker",
-      {{"The seal",
-        {{"--id", "ID", &options.request.id, "esID; under hrss, the owner's credit code and three digits", required},
-         {"--name", "NAME", &options.request.name, "The seal's name", required},
-         {"--type", "TYPE", &arguments->type, "A number, or official, finance, invoice, contract, personal", required},
-         {"--picture", "FILE", &options.picture, "PNG, JPG, GIF, BMP or SVG"},
-         {"--normalize", "", &options.normalize,
-          "Turn a PNG or JPEG scan into the registered form: two colours, 600 dpi"},
-         {"--draw", "", &arguments->draw, "Draw the picture from the name and the type, in place of --picture"},
-         {"--font", "FILE", &options.font, "The font to draw with (default: a Chinese font of the system)"},
-         {"--size", "WIDTH[xHEIGHT]", &arguments->size, "In mm (default: from the picture's resolution)"},
-         {"--owner", "CERT", &options.owners, "Who may stamp with it; may be repeated", required},
-         {"--owner-digests", "", &options.request.owners_by_digest, "List the owners by SM3 digest (certListType 2)"},
-         {"--valid-from", "TIME", &arguments->valid_from, "Default: when the owners' certificates have all begun"},
-         {"--valid-to", "TIME", &arguments->valid_to, "Default: when the first of them ends"},
-         {"--created-at", "TIME", &arguments->created_at, "createDate (default: now)"},
-         {"--profile", "hrss|gbt38540", &arguments->profile, "Version 41 (default) or version 4"},
-         {"--vendor", "ID", &options.request.vendor, "Vid, best a domain name (default: hrss-seal)"},
-         {"--making-unit", "TEXT", &arguments->making_unit, "The making unit's credit code and name"},
-         {"--minority-name", "TEXT", &arguments->minority_name, "The holder's name in an ethnic minority script"},
-         {"--english-name", "TEXT", &arguments->english_name, "The holder's English name"}}},
-       arguments->extensions.group(),
-       key_group(options.maker, "maker's"),
-       {"Output",
-        {{"-o,--output", "SEAL", &options.output.path, "Where to write the seal", required},
-         force_argument(arguments->force),
-         arguments->output.argument()}}},
-      R"(  hrss-seal make-seal --id 12100000717825712K001 --name 某单位 --type official --picture seal.png \
+  issue::SealOrder& order = options.order;
+  return {"make-seal",
+          "Make a seal, signed by its maker",
+          {{"The seal",
+            {{"--id", "ID", &order.id, "esID; under hrss, the owner's credit code and three digits"},
+             {"--name", "NAME", &order.name, "The seal's name"},
+             {"--type", "TYPE", &order.type, "A number, or official, finance, invoice, contract, personal"},
+             {"--picture", "FILE", &order.picture, "PNG, JPG, GIF, BMP or SVG"},
+             {"--normalize", "", &order.normalize,
+              "Turn a PNG or JPEG scan into the registered form: two colours, 600 dpi"},
+             {"--draw", "", &order.draw, "Draw the picture from the name and the type, in place of --picture"},
+             {"--font", "FILE", &order.font, "The font to draw with (default: a Chinese font of the system)"},
+             {"--size", "WIDTH[xHEIGHT]", &order.size, "In mm (default: from the picture's resolution)"},
+             {"--owner", "CERT", &order.owners, "Who may stamp with it; may be repeated"},
+             {"--owner-digests", "", &order.owner_digests, "List the owners by SM3 digest (certListType 2)"},
+             {"--valid-from", "TIME", &order.valid_from, "Default: when the owners' certificates have all begun"},
+             {"--valid-to", "TIME", &order.valid_to, "Default: when the first of them ends"},
+             {"--created-at", "TIME", &order.created_at, "createDate (default: now)"},
+             {"--profile", "hrss|gbt38540", &order.profile, "Version 41 (default) or version 4"},
+             {"--vendor", "ID", &order.vendor, "Vid, best a domain name (default: hrss-seal)"},
+             {"--making-unit", "TEXT", &order.making_unit, "The making unit's credit code and name"},
+             {"--minority-name", "TEXT", &order.minority_name, "The holder's name in an ethnic minority script"},
+             {"--english-name", "TEXT", &order.english_name, "The holder's English name"}}},
+           {"Many seals, and renewal",
+            {{"--from", "TABLE", &arguments->table,
+              "Make a seal for each row of this CSV; options fill what a row leaves out"},
+             {"--out-dir", "DIR", &arguments->output_folder, "Where to write those seals, each as ID.esl"},
+             {"--renew", "SEAL", &options.renewal.seal,
+              "Keep what this seal holds, but for its dates and what other options replace"},
+             {"--seal-list", "PATH", &options.renewal.lists, "Refuse to renew a seal that this list revokes"},
+             {"--ca-rekeyed", "", &options.renewal.ca_rekeyed, "Renew a seal from before the CA changed its key"}}},
+           arguments->extensions.group(),
+           key_group(options.maker, "maker's"),
+           {"Output",
+            {{"-o,--output", "SEAL", &arguments->output_file, "Where to write the seal"},
+             {"--preview", "FILE", &arguments->preview, "Write only the picture, as a PNG. It needs no key"},
+             force_argument(arguments->force),
+             arguments->output.argument()}}},
+          R"(  hrss-seal make-seal --id 12100000717825712K001 --name 某单位 --type official --picture seal.png \
       --owner owner.pem --cert maker.pem --key maker.key -o seal.esl
   hrss-seal make-seal --profile gbt38540 --id INV-7 --name 某单位发票专用章 --type invoice --picture seal.gif \
-      --size 40x30 --owner a.pem --owner b.pem --valid-to 2030-12-31 --cert maker.pem --key maker.key -o inv.esl)",
-      [arguments] { return run(*arguments); }};
+      --size 40x30 --owner a.pem --owner b.pem --valid-to 2030-12-31 --cert maker.pem --key maker.key -o inv.esl
+  hrss-seal make-seal --name 某单位合同专用章 --type contract --preview seal.png
+  hrss-seal make-seal --from seals.csv --draw --out-dir seals --cert maker.pem --key maker.key
+  hrss-seal make-seal --renew seal.esl --owner new-owner.pem --cert maker.pem --key maker.key -o renewed.esl)",
+          [arguments] { return run(*arguments); }};
 }
 
 }  // namespace hrss::cli

@@ -1,7 +1,6 @@
 #include "placement_arguments.hpp"
 
 #include "base/error.hpp"
-#include "messages/running.hpp"
 #include "values.hpp"
 
 namespace hrss::cli {
@@ -16,14 +15,6 @@ std::optional<std::size_t> occurrence_value(const std::optional<std::string>& te
 placement::Edge edge_value(const std::string& text) {
   if (text == "top" || text == "bottom") return text == "top" ? placement::Edge::top : placement::Edge::bottom;
   return text == "left" ? placement::Edge::left : placement::Edge::right;
-}
-
-void need(bool is_alone, std::string_view option, std::string_view needed) {
-  if (is_alone) throw CannotRun(code::option_needs_another, {{"option", option}, {"needed", needed}});
-}
-
-void exclude(bool both, std::string_view first, std::string_view second) {
-  if (both) throw CannotRun(code::options_exclude, {{"first", first}, {"second", second}});
 }
 
 }  // namespace

@@ -25,6 +25,14 @@ void reject_value(std::string_view option, std::string_view value, Code expected
   throw CannotRun(code::bad_option_value, {{"option", option}, {"value", value}}, {expected});
 }
 
+void need(bool is_alone, std::string_view option, std::string_view needed) {
+  if (is_alone) throw CannotRun(code::option_needs_another, {{"option", option}, {"needed", needed}});
+}
+
+void exclude(bool both, std::string_view first, std::string_view second) {
+  if (both) throw CannotRun(code::options_exclude, {{"first", first}, {"second", second}});
+}
+
 std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text, DayPart part) {
   if (!text) return std::nullopt;
   return read_option(option, *text, [&](const std::string& time) { return typed::read_time(time, part); });
@@ -37,10 +45,6 @@ std::optional<std::size_t> ordinal_value(std::string_view option, const std::opt
 
 std::chrono::seconds seconds_value(std::string_view option, const std::string& text) {
   return read_option(option, text, typed::read_seconds);
-}
-
-typed::Size size_value(std::string_view option, const std::string& text) {
-  return read_option(option, text, typed::read_size);
 }
 
 placement::PageSet pages_value(std::string_view option, const std::string& text) {

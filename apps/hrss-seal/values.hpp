@@ -13,6 +13,10 @@ namespace hrss::cli {
 
 [[noreturn]] void reject_value(std::string_view option, std::string_view value, Code expected);
 
+/// Each throws a usage error if its first argument is true.
+void need(bool is_alone, std::string_view option, std::string_view needed);
+void exclude(bool both, std::string_view first, std::string_view second);
+
 using typed::DayPart;
 
 std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text,
@@ -22,8 +26,6 @@ std::optional<Time> time_value(std::string_view option, const std::optional<std:
 std::optional<std::size_t> ordinal_value(std::string_view option, const std::optional<std::string>& text);
 
 std::chrono::seconds seconds_value(std::string_view option, const std::string& text);
-
-typed::Size size_value(std::string_view option, const std::string& text);
 
 placement::PageSet pages_value(std::string_view option, const std::string& text);
 

@@ -1,62 +1,78 @@
 #include "issue/make_files.hpp"
 
-#include <utility>
+#include <algorithm>
 
-#include "base/typed.hpp"
 #include "lint/check.hpp"
-#include "picture/draw.hpp"
-#include "picture/normalize.hpp"
-#include "pki/credit_code.hpp"
-#include "seal/input_rules.hpp"
-#include "seal/typed_id.hpp"
+#include "messages/making.hpp"
+#include "picture/as_png.hpp"
 
 namespace hrss::issue {
 namespace {
 
-/// A picture that is made here gets the size that was asked for, and then states it by its resolution.
-void set_picture(MakeSealOptions& options) {
-  SealRequest& request = options.request;
-  if (options.picture) request.picture = trust::load_bytes(*options.picture);
-  if (options.picture && !options.normalize) return;
-  const auto size = std::exchange(request.size, std::nullopt);
-  const std::optional<double> width = size ? std::optional(size->width) : std::nullopt;
-  const std::optional<double> height = size ? size->height : std::nullopt;
-  if (options.picture) {
-    request.picture = Blob(picture::normalize(request.picture, width, height));
-    return;
-  }
-  seal::require_text("name", request.name);
-  request.picture = Blob(picture::draw_seal(
-      {request.name, request.type, pki::leading_credit_code(request.id).value_or(""), width, height, options.font}));
+Messages notes_on_ofdrw(const SealRequest& request) {
+  Messages notes;
+  if (request.critical_false == pki::CriticalFalse::omit &&
+      !std::ranges::all_of(request.extensions, &pki::Extension::critical))
+    notes.emplace_back(code::ofdrw_needs_critical_false);
+  if (request.profile == seal::Profile::hrss) notes.emplace_back(code::ofdrw_needs_version_4);
+  return notes;
+}
+
+std::optional<OldSeal> old_seal_of(const MakeSealOptions& options) {
+  return options.renewal.seal ? std::optional<OldSeal>(options.renewal) : std::nullopt;
 }
 
 }  // namespace
 
-Receipt make_seal_file(MakeSealOptions options) {
-  std::vector<std::string> inputs = options.other_inputs;
-  inputs.insert(inputs.end(), options.owners.begin(), options.owners.end());
-  for (const std::string& path : options.maker.files()) inputs.push_back(path);
-  inputs.insert(inputs.end(), {options.picture.value_or(""), options.font.value_or("")});
-  check_destination(options.output, inputs);
+std::vector<std::string> MakeSealOptions::inputs() const {
+  std::vector<std::string> paths = other_inputs;
+  for (const std::vector<std::string>& more : {order.files(), maker.files(), renewal.lists})
+    paths.insert(paths.end(), more.begin(), more.end());
+  if (renewal.seal) paths.push_back(*renewal.seal);
+  return paths;
+}
 
-  Receipt receipt{.command = "make-seal", .output = options.output.path};
-  for (const std::string& path : options.owners) {
-    for (auto& owner : trust::load_end_entities(path, receipt.warnings))
-      options.request.owners.push_back(std::move(owner));
+Receipt receipt_for(const MadeSeal& made, const SealRequest& request, const std::string& output, Messages warnings) {
+  append(warnings, made.warnings);
+  for (const pki::CertificatePtr& owner : request.owners) {
+    const auto broken = request.profile == seal::Profile::hrss ? lint::breaks_annex_a(*owner) : std::nullopt;
+    if (broken) warnings.push_back(*broken);
   }
-  std::string& id = options.request.id;
-  id = options.request.profile == seal::Profile::hrss ? seal::normalized_id(id) : std::string(typed::trimmed(id));
-  set_picture(options);
-  const MadeSeal made = make_seal(options.request, keys::load_identity(options.maker), current_time());
-  write_file(options.output, made.seal->der);
-  receipt.seal = seal::summarize(made.seal->info);
-  receipt.maker = pki::summarize(*made.seal->maker);
-  append(receipt.warnings, made.warnings);
-  for (const pki::CertificatePtr& owner : options.request.owners) {
-    const auto broken = options.request.profile == seal::Profile::hrss ? lint::breaks_annex_a(*owner) : std::nullopt;
-    if (broken) receipt.warnings.push_back(*broken);
+  return {.command = "make-seal",
+          .output = output,
+          .seal = seal::summarize(made.seal->info),
+          .maker = pki::summarize(*made.seal->maker),
+          .warnings = std::move(warnings),
+          .notes = notes_on_ofdrw(request)};
+}
+
+Receipt make_seal_file(const MakeSealOptions& options, const std::string& output) {
+  const Destination destination{output, options.overwrite};
+  check_destination(destination, options.inputs());
+  const std::optional<OldSeal> old = old_seal_of(options);
+  SealRequest request = old ? old->request() : SealRequest{};
+  Messages warnings;
+  OrderReader().read(options.order, request, warnings);
+  const pki::Identity maker = keys::load_identity(options.maker);
+  if (old) {
+    append(warnings, old->require_renewable(*maker.certificate()));
+    append(warnings, old->complete_dates(request));
   }
-  return receipt;
+  const MadeSeal made = make_seal(request, maker, current_time());
+  write_file(destination, made.seal->der);
+  return receipt_for(made, request, output, std::move(warnings));
+}
+
+Receipt write_preview(const MakeSealOptions& options, const std::string& output) {
+  const Destination destination{output, options.overwrite};
+  check_destination(destination, options.inputs());
+  const std::optional<OldSeal> old = old_seal_of(options);
+  SealRequest request = old ? old->request() : SealRequest{};
+  SealOrder order = options.order;
+  order.draw = order.draw || (!order.picture && !old);
+  OrderReader().read_picture(order, request);
+  write_file(destination, picture::as_png(request.picture));
+  return {.command = "make-seal", .output = output};
 }
 
 }  // namespace hrss::issue

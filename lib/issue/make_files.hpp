@@ -1,28 +1,31 @@
 #pragma once
 
 #include "base/output_file.hpp"
-#include "issue/make_seal.hpp"
+#include "issue/renew.hpp"
+#include "issue/seal_order.hpp"
 #include "keys/signing_key.hpp"
-#include "trust/load.hpp"
 
 /// Making a seal from files.
 namespace hrss::issue {
 
 struct MakeSealOptions {
-  /// Its owners and picture are read from the paths below, and its ID is taken as typed.
-  SealRequest request;
-  std::vector<std::string> owners;
-  /// Without one, the picture is drawn from the name and the type.
-  std::optional<std::string> picture;
-  /// Turn the picture into the registered form of HRSS seal 6.2.4.
-  bool normalize = false;
-  std::optional<std::string> font;
+  SealOrder order;
+  Renewal renewal;
   keys::KeyOptions maker;
-  Destination output;
-  /// Files that the caller has read for the request, and that the output must not replace.
+  Overwrite overwrite = Overwrite::never;
+  /// Files that the caller has read for the order, and that no output may replace.
   std::vector<std::string> other_inputs;
+
+  /// Those, and all others that the options name.
+  [[nodiscard]] std::vector<std::string> inputs() const;
 };
 
-Receipt make_seal_file(MakeSealOptions options);
+Receipt make_seal_file(const MakeSealOptions& options, const std::string& output);
+
+/// Writes the picture alone, as a PNG. It needs no key.
+Receipt write_preview(const MakeSealOptions& options, const std::string& output);
+
+/// Of a seal that was made from that request. `warnings` come first among its own.
+Receipt receipt_for(const MadeSeal& made, const SealRequest& request, const std::string& output, Messages warnings);
 
 }  // namespace hrss::issue

@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "der/writer.hpp"
 #include "messages/keys.hpp"
 #include "messages/limits.hpp"
 #include "messages/making.hpp"
@@ -19,15 +20,6 @@
 namespace hrss::issue {
 namespace {
 
-void require_good_id(const SealRequest& request) {
-  seal::require_ascii("esID", request.id);
-  if (request.profile != seal::Profile::hrss) return;
-  const Outcome outcome = seal::check_hrss_seal_id(request.id);
-  if (outcome.is_fault()) throw Refusal(*outcome.message());
-  // A verifier only warns of a wrong check character. Here it is a typing error, and there is time to mend it.
-  if (!outcome.warnings().empty()) throw Refusal(outcome.warnings().front());
-}
-
 Period common_period(const pki::Certificates& owners) {
   Period period = owners.front()->validity;
   for (const auto& owner : owners) {
@@ -38,7 +30,9 @@ Period common_period(const pki::Certificates& owners) {
 
 /// HRSS seal 6.2.3, note: the seal's validity should agree with its owners' certificates.
 Period choose_validity(const SealRequest& request, Time now, Messages& warnings) {
-  const Period common = common_period(request.owners);
+  // Digests tell nothing of their certificates' dates.
+  const Period common = request.owners.empty() ? Period{request.valid_from.value(), request.valid_to.value()}
+                                               : common_period(request.owners);
   const Period period{request.valid_from.value_or(common.start), request.valid_to.value_or(common.end)};
   const Facts facts{{"valid_from", period.start}, {"valid_to", period.end}};
   if (period.start > period.end) {
@@ -63,6 +57,7 @@ picture::Size choose_size(const std::optional<DisplaySize>& wanted, const pictur
 }
 
 seal::Picture choose_picture(const SealRequest& request, Messages& warnings) {
+  if (request.kept_picture) return *request.kept_picture;
   constexpr double largest_usual_mm = 100;
   constexpr double largest_mm = 10'000;
   const std::string_view type = picture::type_of(request.picture);
@@ -83,6 +78,7 @@ seal::Picture choose_picture(const SealRequest& request, Messages& warnings) {
 }
 
 std::vector<seal::Owner> list_owners(const SealRequest& request) {
+  if (!request.kept_owners.empty()) return request.kept_owners;
   std::vector<seal::Owner> owners;
   pki::Certificates listed;
   for (const auto& certificate : request.owners) {
@@ -112,13 +108,22 @@ void check_owner(const seal::Seal& seal, const pki::Certificate& owner, Messages
 
 }  // namespace
 
-MadeSeal make_seal(const SealRequest& request, const pki::Identity& maker, Time now) {
-  require_good_id(request);
+void require_good_id(const std::string& id, seal::Profile profile) {
+  seal::require_ascii("esID", id);
+  if (profile != seal::Profile::hrss) return;
+  const Outcome outcome = seal::check_hrss_seal_id(id);
+  if (outcome.is_fault()) throw Refusal(*outcome.message());
+  // A verifier only warns of a wrong check character. Here it is a typing error, and there is time to mend it.
+  if (!outcome.warnings().empty()) throw Refusal(outcome.warnings().front());
+}
+
+CheckedSeal check_request(const SealRequest& request, const pki::CertificatePtr& maker, Time now) {
+  require_good_id(request.id, request.profile);
   seal::require_ascii("Vid", request.vendor);
   seal::require_text("name", request.name);
   seal::require_distinct(request.extensions);
-  if (request.owners.empty()) throw Refusal(code::text_empty, {{"field", "certList"}});
-  Messages warnings = maker.require_fit_for_signing(now);
+  if (request.owners.empty() && request.kept_owners.empty()) throw Refusal(code::text_empty, {{"field", "certList"}});
+  Messages warnings;
   const seal::SealInfo info{.version = request.profile == seal::Profile::hrss ? seal::hrss_version : seal::gbt_version,
                             .vendor = request.vendor,
                             .id = request.id,
@@ -129,15 +134,26 @@ MadeSeal make_seal(const SealRequest& request, const pki::Identity& maker, Time 
                             .validity = choose_validity(request, now, warnings),
                             .picture = choose_picture(request, warnings),
                             .extensions = request.extensions};
-  const Blob der(seal::sign_and_assemble(seal::encode(info, request.critical_false), maker));
+  Bytes body = seal::encode(info, request.critical_false);
   // A signature holds the seal and more, and must stay under the limit itself.
   constexpr std::size_t largest_seal = limits::object_bytes - limits::mebibyte;
-  if (der.size() > largest_seal) throw Refusal(code::limit_file_size, {{"limit", largest_seal}});
-
-  const seal::Parsed<seal::SealPtr> written = seal::parse_seal(der);
+  if (body.size() + maker->der.size() > largest_seal) throw Refusal(code::limit_file_size, {{"limit", largest_seal}});
+  // Read back as a verifier will read it, with a value of the right form in place of the signature.
+  const auto written =
+      seal::parse_seal(Blob(seal::assemble(body, *maker, der::sequence({der::integer(1), der::integer(1)}))));
   refuse_or_warn(seal::check_format(*written.value).warn(written.deviations), warnings);
   for (const auto& owner : request.owners) check_owner(*written.value, *owner, warnings);
-  return {written.value, warnings};
+  return {std::move(body), std::move(warnings)};
+}
+
+MadeSeal sign_seal(const CheckedSeal& checked, const pki::Identity& maker, Time now) {
+  Messages warnings = maker.require_fit_for_signing(now);
+  append(warnings, checked.warnings);
+  return {seal::parse_seal(Blob(seal::sign_and_assemble(checked.body, maker))).value, std::move(warnings)};
+}
+
+MadeSeal make_seal(const SealRequest& request, const pki::Identity& maker, Time now) {
+  return sign_seal(check_request(request, maker.certificate(), now), maker, now);
 }
 
 }  // namespace hrss::issue

@@ -19,6 +19,9 @@ struct SealRequest {
   std::string name;
   pki::Certificates owners;
   bool owners_by_digest = false;
+  /// Of a seal that is renewed: its owners and its picture, unless others are given.
+  std::vector<seal::Owner> kept_owners;
+  std::optional<seal::Picture> kept_picture;
   /// What is not given comes from the period common to the owners' certificates.
   std::optional<Time> valid_from;
   std::optional<Time> valid_to;
@@ -36,7 +39,18 @@ struct MadeSeal {
   Messages warnings;
 };
 
-/// HRSS seal 7, GB/T 38540 6.2. Throws Refusal for a seal that our own verifier would fail.
+/// All that the maker is to sign.
+struct CheckedSeal {
+  Bytes body;
+  Messages warnings;
+};
+
+/// Each of these throws Refusal for a seal that our own verifier would fail.
+void require_good_id(const std::string& id, seal::Profile profile);
+CheckedSeal check_request(const SealRequest& request, const pki::CertificatePtr& maker, Time now);
+MadeSeal sign_seal(const CheckedSeal& checked, const pki::Identity& maker, Time now);
+
+/// Both at once: HRSS seal 7, GB/T 38540 6.2.
 MadeSeal make_seal(const SealRequest& request, const pki::Identity& maker, Time now);
 
 }  // namespace hrss::issue

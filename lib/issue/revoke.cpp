@@ -14,15 +14,6 @@ namespace {
 
 constexpr std::chrono::days usual_lifetime{30};
 
-/// There are no anchors here to tell two CAs of one name apart, but their key identifiers do.
-bool has_other_ca_key(const pki::Certificate& earlier, const pki::Certificate& maker) {
-  const auto key_id = [](const pki::Certificate& each) {
-    return each.values.authority_key_id.value_or(pki::AuthorityKeyId{}).key_id;
-  };
-  return !equal(earlier.key_bits, maker.key_bits) && key_id(earlier) && key_id(maker) &&
-         !equal(*key_id(earlier), *key_id(maker));
-}
-
 void require_own(const seal::SealList& list, const pki::Certificate& maker, bool ca_rekeyed) {
   if (!seal::is_same_maker(*list.signer, maker)) {
     throw Refusal(code::list_by_other_maker,
@@ -67,6 +58,14 @@ void add_entry(IssuedList& list, seal::ListContent::Entry entry) {
 }
 
 }  // namespace
+
+bool has_other_ca_key(const pki::Certificate& earlier, const pki::Certificate& maker) {
+  const auto key_id = [](const pki::Certificate& each) {
+    return each.values.authority_key_id.value_or(pki::AuthorityKeyId{}).key_id;
+  };
+  return !equal(earlier.key_bits, maker.key_bits) && key_id(earlier) && key_id(maker) &&
+         !equal(*key_id(earlier), *key_id(maker));
+}
 
 IssuedList revoke_seals(const RevocationRequest& request, const seal::SealList* earlier, const pki::Identity& maker,
                         Time now) {

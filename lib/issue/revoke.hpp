@@ -19,6 +19,9 @@ struct RevocationRequest {
   bool ca_rekeyed = false;
 };
 
+/// There are no anchors here to tell two CAs of one name apart, but their key identifiers do.
+bool has_other_ca_key(const pki::Certificate& earlier, const pki::Certificate& maker);
+
 struct IssuedList {
   Bytes der;
   seal::ListContent content;

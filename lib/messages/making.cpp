@@ -87,5 +87,35 @@ HRSS_CODE(
     list_beside_another,
     "This maker already has a list in that folder: {path}. If you meant that one, delete the new list and run again with that name.",
     "该制章者在此文件夹中已有列表：{path}。如果本意是使用它，请删除新列表，并用该名称重新运行。");
+HRSS_CODE(value_required, "{option} is required", "必须给出 {option}");
+HRSS_CODE(expected_seal_profile, "Give hrss or gbt38540.", "请给出 hrss 或 gbt38540。");
+HRSS_CODE(
+    renewed_seal_of_other_maker,
+    "The seal {id} was made by \"{subject}\" under \"{issuer}\", and not by this maker. If only the key of your CA has changed since, add --ca-rekeyed.",
+    "印章 {id} 由“{issuer}”之下的“{subject}”制作，不是本制章者制作的。如果只是您的 CA 此后更换了密钥，请加上 --ca-rekeyed。");
+HRSS_CODE(renewed_seal_changed, "The seal {id} is not as its maker signed it, so it is not renewed.",
+          "印章 {id} 与制章者签名时不一致，不予续期。");
+HRSS_CODE(renewed_seal_revoked,
+          "The seal {id} was revoked as of {revoked_at}, and so would its renewal be. Make a new seal with another ID.",
+          "印章 {id} 已于 {revoked_at} 被撤销，续期后的印章同样无效。请用另一个编码制作新印章。");
+HRSS_CODE(
+    renewed_under_other_key,
+    "The old seal is signed under your name with another key (certificate {serial}). Only verify-seal can show that it was yours: run that on it if it did not come from your own records.",
+    "旧印章以您的名义、用另一把密钥签名（证书 {serial}）。只有 verify-seal 能证明它确由您制作：如果它不是取自您自己的存档，请先加以验证。");
+HRSS_CODE(
+    renewal_no_longer,
+    "The new seal ends no later than the old one, at {valid_to}. To extend it, give the owners' new certificates with --owner, or give --valid-to.",
+    "新印章的到期时间不晚于旧印章（{valid_to}）。如要延长，请用 --owner 给出所有者的新证书，或给出 --valid-to。");
+HRSS_CODE(preview_without_pixels,
+          "Only a PNG, JPG, GIF or BMP picture can be previewed. Open this one in a viewer for its kind.",
+          "只能预览 PNG、JPG、GIF 或 BMP 图像。请用相应的查看器打开此图像。");
+HRSS_CODE(
+    ofdrw_needs_critical_false,
+    "Software that is built on ofdrw cannot verify a seal with an extension, unless the seal is made with --explicit-critical-false.",
+    "基于 ofdrw 的软件无法验证带扩展项的印章，除非制章时加上 --explicit-critical-false。");
+HRSS_CODE(
+    ofdrw_needs_version_4,
+    "Software that is built on ofdrw can verify this seal, but can stamp only with one of version 4: --profile gbt38540.",
+    "基于 ofdrw 的软件能验证这枚印章，但只能用版本 4 的印章签章：--profile gbt38540。");
 
 }  // namespace hrss::code

@@ -33,5 +33,15 @@ extern const Code nothing_to_revoke;
 extern const Code list_missing;
 extern const Code list_created;
 extern const Code list_beside_another;
+extern const Code value_required;
+extern const Code expected_seal_profile;
+extern const Code renewed_seal_of_other_maker;
+extern const Code renewed_seal_changed;
+extern const Code renewed_seal_revoked;
+extern const Code renewed_under_other_key;
+extern const Code renewal_no_longer;
+extern const Code preview_without_pixels;
+extern const Code ofdrw_needs_critical_false;
+extern const Code ofdrw_needs_version_4;
 
 }  // namespace hrss::code

@@ -132,6 +132,7 @@ std::string render_json(const Receipt& receipt, const Style& style) {
     json.boolean("created", list->created).close();
   }
   add_messages(json, "warnings", receipt.warnings);
+  if (!receipt.notes.empty()) add_messages(json, "notes", receipt.notes);
   return json.finish(style);
 }
 

@@ -188,6 +188,7 @@ std::string render_text(const Receipt& receipt, const Style& style) {
          {{"number", receipt.list->number}, {"entries", receipt.list->entries}, {"time", receipt.list->period.end}}});
   }
   for (const Message& warning : receipt.warnings) list.warning(warning, "  ");
+  for (const Message& note : receipt.notes) list.line(note);
   return list.take();
 }
 

@@ -149,6 +149,8 @@ struct Receipt {
   };
   std::optional<List> list;
   Messages warnings;
+  /// Nothing is wrong, but some users will want to know.
+  Messages notes;
 };
 
 }  // namespace hrss

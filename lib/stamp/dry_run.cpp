@@ -5,6 +5,7 @@
 #include "seal/check_format.hpp"
 #include "stamp/batch_rules.hpp"
 #include "stamp/one_file.hpp"
+#include "trust/load.hpp"
 
 namespace hrss::stamp {
 namespace {
@@ -36,8 +37,8 @@ Report report_on(const batch::Input& input, const seal::Seal& seal, const StampO
 }  // namespace
 
 batch::FileJob dry_run_job(const StampOptions& options) {
-  return [&options, seal = read_one_seal(options.seal).value](const batch::Input& input, const Turn&,
-                                                              const batch::ReportSink& sink) {
+  return [&options, seal = trust::load_one_seal(options.seal).value](const batch::Input& input, const Turn&,
+                                                                     const batch::ReportSink& sink) {
     if (!takes(input, options)) return sink(std::nullopt);
     Report report = report_on(input, *seal, options);
     report.is_dry_run = true;

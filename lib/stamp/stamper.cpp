@@ -3,7 +3,6 @@
 #include "base/error.hpp"
 #include "base/input_file.hpp"
 #include "der/armor.hpp"
-#include "messages/files.hpp"
 #include "messages/limits.hpp"
 #include "messages/time_stamps.hpp"
 #include "seal/check_format.hpp"
@@ -11,15 +10,9 @@
 #include "seal/encode.hpp"
 #include "seal/input_rules.hpp"
 #include "seal/kind.hpp"
+#include "trust/load.hpp"
 
 namespace hrss::stamp {
-
-seal::Parsed<seal::SealPtr> read_one_seal(const std::string& path) {
-  const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::object_bytes)));
-  if (values.size() != 1) throw CannotRun(code::input_not_single, {{"path", path}, {"count", values.size()}});
-  seal::require_kind(values[0], seal::Kind::seal);
-  return seal::parse_seal(values[0]);
-}
 
 Stamper::Stamper(const StampOptions& options, verify::Verifier& verifier)
     : options_(options), verifier_(verifier), signer_(keys::load_identity(options.signer)) {
@@ -27,7 +20,7 @@ Stamper::Stamper(const StampOptions& options, verify::Verifier& verifier)
   if (options.time_stamp) authority_.emplace(*options.time_stamp, verifier.time_limit());
   if (!authority_ && verifier.policy().require_time_stamp) throw Refusal(code::time_stamp_required);
   try {
-    seal_ = read_one_seal(options.seal);
+    seal_ = trust::load_one_seal(options.seal);
     checks_ = [parsed = seal_, signer = signer_.certificate()](const seal::Context& context) {
       return seal::verify_before_signing(parsed, signer, context);
     };

@@ -7,9 +7,6 @@
 
 namespace hrss::stamp {
 
-/// Throws Malformed when the file is no seal.
-seal::Parsed<seal::SealPtr> read_one_seal(const std::string& path);
-
 /// One seal and its owner's key, for signing anything: the part of stamping that no container changes. Threads
 /// may share it if the key is in a file.
 class Stamper {

@@ -96,6 +96,13 @@ pki::Certificates load_end_entities(const std::string& path, Messages& notices) 
   return certificates;
 }
 
+seal::Parsed<seal::SealPtr> load_one_seal(const std::string& path) {
+  const std::vector<Blob> values = der::split_bundle(Blob(read_file(path, limits::object_bytes)));
+  if (values.size() != 1) throw CannotRun(code::input_not_single, {{"path", path}, {"count", values.size()}});
+  seal::require_kind(values[0], seal::Kind::seal);
+  return seal::parse_seal(values[0]);
+}
+
 Blob load_bytes(const std::string& path) {
   try {
     return Blob(read_file(path, limits::object_bytes));
