@@ -6,6 +6,7 @@
 
 #include "base/input_file.hpp"
 #include "base/table.hpp"
+#include "base/table_dates.hpp"
 #include "base/text.hpp"
 #include "base/typed.hpp"
 #include "messages/files.hpp"
@@ -60,6 +61,25 @@ const Column* column_headed(const std::string& heading) {
   const auto* found = std::ranges::find_if(
       columns, [&](const Column& column) { return std::ranges::count(words(column.names), key, key_of) > 0; });
   return found != columns.end() ? found : nullptr;
+}
+
+bool holds_dates(const Column* column) {
+  return column != nullptr && (column->text == &SealOrder::valid_from || column->text == &SealOrder::valid_to ||
+                               column->text == &SealOrder::created_at);
+}
+
+/// A row of totals, of units or of dashes, or the fence around a table that was pasted.
+bool is_trimming(const TableLine& line) {
+  const auto is_among = [](const std::string& cell, std::string_view all) {
+    return std::ranges::count(words(all), key_of(cell)) > 0;
+  };
+  const auto is_number = [](const std::string& cell) { return key_of(cell).empty(); };
+  const auto says_nothing = [&](const std::string& cell) {
+    return cell.find_first_not_of('-') == std::string::npos || cell.starts_with("```") || is_among(cell, "mm 毫米");
+  };
+  const bool is_total = is_among(line.cells.front(), "total sum 合计 总计") &&
+                        std::all_of(line.cells.begin() + 1, line.cells.end(), is_number);
+  return is_total || std::ranges::all_of(line.cells, says_nothing);
 }
 
 /// A spreadsheet keeps 15 digits of what it takes for a number, and shows it as a power of ten.
@@ -150,14 +170,17 @@ class RowReader {
 
 std::vector<TableOrder> read_seal_table(const std::string& path, const SealOrder& defaults, Messages& warnings) {
   try {
-    const std::vector<TableLine> lines =
+    std::vector<TableLine> lines =
         read_table(trust::load_bytes(path), [](const std::string& cell) { return column_headed(cell) != nullptr; });
     if (lines.size() < 2) throw Malformed(lines.empty() ? code::table_without_header : code::table_without_rows);
     const RowReader reader(path, lines.front(), warnings);
+    for (std::size_t i = 0; i < lines.front().cells.size(); ++i) {
+      if (holds_dates(column_headed(lines.front().cells[i]))) put_years_first(lines, i);
+    }
     std::vector<TableOrder> rows;
     for (const TableLine& line : lines) {
       // Tables that were joined, or laid out for printing, repeat their header.
-      if (line.cells != lines.front().cells) rows.push_back(reader.read(line, defaults));
+      if (line.cells != lines.front().cells && !is_trimming(line)) rows.push_back(reader.read(line, defaults));
     }
     if (rows.empty()) throw Malformed(code::table_without_rows);
     return rows;

@@ -48,6 +48,20 @@ TEST_F(ManySeals, EveryFaultIsListedByItsLineAndNothingIsWritten) {
   EXPECT_FALSE(has("out"));
 }
 
+TEST_F(ManySeals, DatesAreReadWhereTheColumnLeavesNoDoubt) {
+  const auto first_end = [&](const std::string& first, const std::string& second) {
+    const test::Run done = make("id,name,owner,valid-to\n" + seal_id + ",a,certs," + first + '\n' + second_id +
+                                ",b,certs," + second + "\n合计,2\n");
+    return done.exit_code == 0 ? done.json("/seal/valid_to").substr(0, 10) : done.error();
+  };
+  EXPECT_EQ(first_end("4/3/2027", "16/5/2027"), "2027-03-04");
+  EXPECT_EQ(first_end("3/4/2027", "5/16/2027"), "2027-03-04");
+  EXPECT_EQ(first_end("46450", ""), "2027-03-04");
+  EXPECT_EQ(first_end("4-Mar-2027", ""), "2027-03-04");
+  EXPECT_EQ(first_end("4/3/2027", "5/6/2027"), "1 table-refused");
+  EXPECT_EQ(first_end("16/3/2027", "5/16/2027"), "1 table-refused");
+}
+
 TEST_F(ManySeals, WhatIsNoTableIsNamed) {
   EXPECT_THAT(make("id,name\n\"a,b\n").err, HasSubstr("quote in line 2"));
   EXPECT_THAT(make(seal_id + ",a\n").err, HasSubstr("No line names the columns"));
