@@ -9,17 +9,18 @@ constexpr Topic topic{90, "Certificates and paths",
 
 HRSS_CODE(
     no_anchors,
-    "No trust anchor was given. \"{subject}\" is issued by \"{issuer}\": give its root with --trust, and any CA in between with --chain.",
-    "未提供信任锚。“{subject}”由“{issuer}”颁发：请用 --trust 提供其根证书，用 --chain 提供各级中间 CA 证书。");
+    "No trust anchor was given. \"{subject}\" is issued by \"{issuer}\": add its root, and any CA in between, with `hrss-seal trust add`, or give them with --trust and --chain.",
+    "未提供信任锚。“{subject}”由“{issuer}”颁发：请用 `hrss-seal trust add` 添加其根证书和中间 CA 证书，或用 --trust 和 --chain 提供。");
 HRSS_CODE(
     issuer_missing,
-    "The issuer \"{issuer}\" of \"{subject}\" is missing. Give it with --chain, or with --trust if it is a root that you trust.",
-    "缺少“{subject}”的颁发者“{issuer}”的证书。请用 --chain 提供；若是您信任的根证书，则用 --trust 提供。");
+    "The issuer \"{issuer}\" of \"{subject}\" is missing. Add it to the trust store, or give it with --chain, or with --trust if it is a root that you trust.",
+    "缺少“{subject}”的颁发者“{issuer}”的证书。请将其加入信任库，或用 --chain 提供；若是您信任的根证书，则用 --trust 提供。");
 HRSS_CODE(issuer_address, "The certificate says that its issuer is published at {address}",
           "证书声明其颁发者证书发布于 {address}");
-HRSS_CODE(root_not_trusted,
-          "The path ends at \"{subject}\", which is not a trust anchor. If you trust it, give it with --trust.",
-          "证书链止于“{subject}”，而它不是信任锚。如信任该证书，请用 --trust 提供。");
+HRSS_CODE(
+    root_not_trusted,
+    "The path ends at \"{subject}\", which is not a trust anchor. If you trust it, add it to the trust store, or give it with --trust.",
+    "证书链止于“{subject}”，它不是信任锚。如果您信任它，请将其加入信任库，或用 --trust 提供。");
 HRSS_CODE(
     issuer_unverified,
     "The given certificate of \"{issuer}\" is not shown to have issued \"{subject}\". Look for another certificate of that CA.",

@@ -26,8 +26,9 @@ HRSS_CODE(recognised_crl, "It is a CRL.", "它是 CRL。");
 HRSS_CODE(found_and_expected, "Found: {actual}. Expected: {expected} ({clause}).",
           "实际：{actual}。预期：{expected}（{clause}）。");
 HRSS_CODE(not_in_template, "The profile {profile} has no rule for this.", "模板 {profile} 对此没有规则。");
-HRSS_CODE(needs_trust, "Not checked, because no anchor was given. Give one with --trust.",
-          "未检查，因为未提供信任锚。请用 --trust 提供。");
+HRSS_CODE(needs_trust,
+          "Not checked, because no anchor was given. Add one to the trust store, or give one with --trust.",
+          "未检查，因为未提供信任锚。请将信任锚加入信任库，或用 --trust 提供。");
 HRSS_CODE(crl_issuer_missing,
           "No given certificate of \"{issuer}\" has the key that signed this CRL. Give it with --trust or --chain.",
           "所提供的“{issuer}”证书均不含签发此 CRL 的密钥。请用 --trust 或 --chain 提供相应证书。");

@@ -5,6 +5,7 @@
 #include "base/unicode.hpp"
 #include "messages/store.hpp"
 #include "report/json_text.hpp"
+#include "report/plain_words.hpp"
 #include "trust/known_roots.hpp"
 
 namespace hrss::trust {
@@ -32,12 +33,13 @@ Json item_json(const StoreItem& item) {
 }
 
 std::string line(const Message& message, const std::string& indent = "") {
-  return indent + printable(message.text()) + '\n';
+  return indent + printable(for_people(message)) + '\n';
 }
 
 std::string warning_lines(const Messages& warnings, const std::string& indent) {
   std::string text;
-  for (const Message& warning : warnings) text += line({code::store_warning, {{"warning", warning.text()}}}, indent);
+  for (const Message& warning : warnings)
+    text += line({code::store_warning, {{"warning", for_people(warning)}}}, indent);
   return text;
 }
 
