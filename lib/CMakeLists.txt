@@ -39,3 +39,7 @@ string(REPLACE "~JSON_array() = default;" "~JSON_array() {}" header "${header}")
 file(GENERATE OUTPUT mended/qpdf/JSON.hh CONTENT "${header}")
 file(GLOB qpdf_users pdf/*.cpp demo/sample_pdf.cpp)
 set_source_files_properties(${qpdf_users} PROPERTIES COMPILE_OPTIONS "-isystem${CMAKE_CURRENT_BINARY_DIR}/mended")
+
+include(cmake/unicode-forms.cmake)
+write_unicode_forms(unicode/forms.inc)
+set_source_files_properties(placement/plain_form.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/unicode)

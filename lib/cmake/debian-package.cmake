@@ -17,8 +17,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/tidy-package.cmake)
 
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# dpkg-shlibdeps sees neither a library that is loaded at run time nor data.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4 (>= 7.85), ca-certificates")
+# dpkg-shlibdeps sees no library that is loaded at run time, no program and no data.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4 (>= 7.85), ca-certificates, mupdf-tools")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-arphic-uming | fonts-noto-cjk")
 set(suggested bash-completion pkgconf libssl-dev libpng-dev libjpeg-dev libfreetype-dev
               libfontconfig-dev libpugixml-dev libzip-dev libqpdf-dev zlib1g-dev)

@@ -54,6 +54,22 @@ HRSS_CODE(
     keyword_not_found,
     "The keyword \"{keyword}\" was not found. Text in pictures or outlines cannot be searched: use --page and --position.",
     "未找到关键字“{keyword}”。图像或轮廓中的文字无法搜索：请使用 --page 和 --position。");
+HRSS_CODE(keyword_nearest, "The nearest text is \"{text}\", on page {page}.", "最接近的文字是第 {page} 页的“{text}”。");
+HRSS_CODE(keyword_scattered,
+          "Page {page} has the characters of \"{text}\", but too far apart. Try a part of the keyword.",
+          "第 {page} 页有“{text}”的各个字符，但相距太远。请改用关键字的一部分。");
+HRSS_CODE(keyword_nothing_near, "The pages that were searched have text, but none like it.",
+          "所查找的页面有文字，但没有与之相近的。");
+HRSS_CODE(pages_without_text, "The pages that were searched have no readable text at all, as in a scan.",
+          "所查找的页面没有任何可读取的文字，可能是扫描件。");
+HRSS_CODE(some_pages_without_text,
+          "Pages with no readable text, as in a scan: {count}, of which page {page} is the first.",
+          "有 {count} 页没有可读取的文字，可能是扫描件，其中最前面的是第 {page} 页。");
+HRSS_CODE(pdf_text_needs_mutool,
+          "Searching a PDF needs the program mutool, which cannot be run: {reason}. Install the package mupdf-tools.",
+          "在 PDF 中查找文字需要 mutool 程序，但无法运行它：{reason}。请安装 mupdf-tools 软件包。");
+HRSS_CODE(pdf_text_unread, "The text of the PDF could not be read. Search fewer pages with --page, or use --position.",
+          "无法读取 PDF 的文字。请用 --page 缩小查找范围，或改用 --position。");
 HRSS_CODE(no_such_occurrence, "The keyword \"{keyword}\" is there only {count} times. Lower --occurrence.",
           "关键字“{keyword}”只出现 {count} 次。请减小 --occurrence。");
 HRSS_CODE(

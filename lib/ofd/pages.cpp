@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "messages/ofd.hpp"
 #include "ofd/glyphs.hpp"
+#include "ofd/page_extras.hpp"
 #include "ofd/structure.hpp"
 #include "ofd/xml.hpp"
 
@@ -33,7 +34,7 @@ std::vector<std::string> templates_of(xml::Node page, const std::map<std::string
 
 }  // namespace
 
-Pages::Pages(Package& package, const std::string& document) : package_(package) {
+Pages::Pages(Package& package, const std::string& document) : package_(package), document_(document) {
   const xml::Document parsed(package, require(document));
   const xml::Node root = parsed.root("Document");
   const xml::Node common = xml::child(root, "CommonData");
@@ -69,12 +70,25 @@ Box Pages::area(std::size_t page) const {
 
 std::vector<placement::Glyph> Pages::text(std::size_t page) const {
   const xml::Document content(package_, require(pages_.at(page).entry));
-  std::vector<placement::Glyph> glyphs;
+  if (!extras_)
+    extras_ = std::make_shared<PageExtras>(package_, document_, xml::Document(package_, require(document_)).root());
+  Units own(package_);
+  own.add_lists(pages_[page].entry, content.root(), "PageRes");
+  GlyphCollector glyphs([&](const std::string& unit_id) {
+    const xml::Node unit = own.find(unit_id);
+    return unit.empty() ? extras_->units.find(unit_id) : unit;
+  });
   for (const std::string& entry : templates_of(content.root(), templates_)) {
-    if (package_.find(entry) != nullptr) add_glyphs(xml::Document(package_, require(entry)).root(), glyphs);
+    if (package_.find(entry) == nullptr) continue;
+    const xml::Document shared(package_, require(entry));
+    own.add_lists(entry, shared.root(), "PageRes");
+    glyphs.add(shared.root());
   }
-  add_glyphs(content.root(), glyphs);
-  return glyphs;
+  glyphs.add(content.root());
+  for (auto [each, end] = extras_->annotations.equal_range(id(page)); each != end; ++each) {
+    if (const auto annotations = read_extra(package_, each->second)) glyphs.add(annotations->root());
+  }
+  return glyphs.take();
 }
 
 }  // namespace hrss::ofd

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,8 @@
 #include "placement/pages.hpp"
 
 namespace hrss::ofd {
+
+struct PageExtras;
 
 /// A Document.xml and its pages (GB/T 33190 7.5 to 7.7), as far as stamping needs them. Pages count from 0.
 class Pages {
@@ -23,7 +26,7 @@ class Pages {
 
   /// The PhysicalBox of the page, else of its template, else of the document; A4 if none has one.
   [[nodiscard]] Box area(std::size_t page) const;
-  /// The characters of the page and its templates.
+  /// The characters of the page, its templates and its annotations.
   [[nodiscard]] std::vector<placement::Glyph> text(std::size_t page) const;
 
  private:
@@ -35,6 +38,9 @@ class Pages {
   [[nodiscard]] const Entry& require(const std::string& entry) const;
 
   Package& package_;
+  std::string document_;
+  /// Read when text is first asked for.
+  mutable std::shared_ptr<PageExtras> extras_;
   std::vector<Page> pages_;
   std::map<std::string, std::string> templates_;
   Box usual_area_{0, 0, 210, 297};

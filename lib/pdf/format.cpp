@@ -12,6 +12,7 @@
 #include "pdf/byte_range.hpp"
 #include "pdf/draft.hpp"
 #include "pdf/protections.hpp"
+#include "pdf/text.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -46,7 +47,6 @@ class Document final : public document::Document {
   }
 
   Messages require_signable(const document::StampRequest& request) override {
-    if (request.placement.keyword) throw CannotRun(code::keyword_not_for_pdf);
     if (request.document != 1) throw Refusal(code::no_such_document, {{"document", request.document}, {"count", 1}});
     try {
       survey();
@@ -58,9 +58,10 @@ class Document final : public document::Document {
     return stampable_->warnings;
   }
 
-  placement::Pages pages(const document::StampRequest& /*request*/) override {
+  placement::Pages pages(const document::StampRequest& request) override {
     placement::Pages pages{survey().form().tree.pages.size(), [this](std::size_t page) { return area_of(page); }};
     pages.field = [this](const std::string& name) { return place_of_field(stampable_.value(), name); };
+    pages.text = text_reader(stampable_.value().revision, request.placement.pages, pages.count);
     return pages;
   }
 

@@ -38,6 +38,8 @@ void destroy(QPDF* document) {
 
 }  // namespace
 
+std::shared_ptr<QPDF> new_qpdf() { return {std::make_unique<QPDF>().release(), destroy}; }
+
 void fail_as_damaged(const std::string& reason) {
   rethrow_swallowed();
   if (reason.find("bad_alloc") != std::string::npos) throw Malformed(code::limit_memory);
@@ -68,7 +70,7 @@ void Revision::open() {
   objects_read_ = 0;
   allow_unpacking(std::min(limits::evidence_bytes, 2 * limits::mebibyte + limits::pdf_expansion * end_));
   source_ = std::make_shared<FileSource>(file_, end_);
-  qpdf_.reset(std::make_unique<QPDF>().release(), destroy);
+  qpdf_ = new_qpdf();
   qpdf_->setSuppressWarnings(true);
   // Each reader rebuilds a broken table in its own way, so nothing could be said of what they show.
   qpdf_->setAttemptRecovery(false);

@@ -78,6 +78,9 @@ class Revision {
   std::size_t objects_read_ = 0;
 };
 
+/// An empty document that is safe to destroy while other threads destroy theirs.
+std::shared_ptr<QPDF> new_qpdf();
+
 /// Throws Malformed, or the limit or read error that qpdf has taken for damage.
 [[noreturn]] void fail_as_damaged(const std::string& reason);
 

@@ -25,6 +25,8 @@ struct Appearance {
 struct Glyph {
   char32_t character = 0;
   Box box;
+  /// Which way its line runs, clockwise: 0 is to the right, and 1 is down.
+  int quarter_turns = 0;
 };
 
 /// What a format tells of its pages.

@@ -163,7 +163,7 @@ TEST_F(StampPdf, TheSpaceFitsATimeStamp) {
 }
 
 TEST_F(StampPdf, RefusesWithTheCause) {
-  EXPECT_EQ(refusal("--keyword Pay"), "2 keyword-not-for-pdf");
+  EXPECT_EQ(refusal("--keyword Absent"), "1 keyword-not-found");
   EXPECT_EQ(refusal("--page 3"), "1 no-such-page");
   EXPECT_EQ(refusal("--range 0+1"), "2 options-for-detached");
   for (const std::string password : {"''", "secret"}) {
