@@ -1,5 +1,6 @@
 #include "base/error.hpp"
 #include "base/output_file.hpp"
+#include "document_password.hpp"
 #include "dump/dump_file.hpp"
 #include "dump/extract.hpp"
 #include "dump/render.hpp"
@@ -16,13 +17,14 @@ struct Arguments {
   std::optional<std::string> field;
   std::optional<std::string> signature;
   std::optional<std::string> destination;
+  DocumentPassword password;
   bool force = false;
   Output output{"text"};
 };
 
 Destination checked_destination(const Arguments& arguments) {
   Destination destination{arguments.destination.value(), arguments.force ? Overwrite::allowed : Overwrite::never};
-  check_destination(destination, {arguments.file});
+  check_destination(destination, {arguments.file, arguments.password.file.value_or(arguments.file)});
   return destination;
 }
 
@@ -32,10 +34,10 @@ ExitCode run(const Arguments& arguments) {
   }
   const auto only = ordinal_value("--signature", arguments.signature);
   if (arguments.field && typed::narrowed(*arguments.field) == "original") {
-    dump::extract_original(arguments.file, only, checked_destination(arguments));
+    dump::extract_original(arguments.file, only, checked_destination(arguments), arguments.password.spellings());
     return ExitCode::valid;
   }
-  const dump::Dump fields = dump::dump_file(arguments.file, only);
+  const dump::Dump fields = dump::dump_file(arguments.file, only, arguments.password.spellings());
   if (arguments.field) {
     const Destination destination = checked_destination(arguments);
     write_file(destination, dump::extract(fields, typed::narrowed(*arguments.field)));
@@ -62,6 +64,7 @@ Command dump_command() {
           "picture, seal, signer-cert, maker-cert, owner-cert, signed-bytes, signature, timestamp, signature-xml, "
           "signed-value, original, or a field's name"},
          {"-o,--output", "FILE", &arguments->destination, "Where to write the extracted part"},
+         arguments->password.argument(),
          force_argument(arguments->force),
          arguments->output.argument()}}},
       R"(  hrss-seal dump letter.txt.ses

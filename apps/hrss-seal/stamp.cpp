@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "batch_arguments.hpp"
+#include "document_password.hpp"
 #include "messages/batches.hpp"
 #include "messages/making.hpp"
 #include "messages/running.hpp"
@@ -25,6 +26,7 @@ struct Arguments {
   ExtensionArguments extensions;
   PlacementArguments placement;
   std::optional<std::string> document;
+  DocumentPassword password;
   bool dry_run = false;
   VerifyArguments verify;
   Output output;
@@ -101,6 +103,8 @@ ExitCode run(Arguments& arguments) {
   options.extensions = arguments.extensions.extensions();
   options.critical_false = arguments.extensions.critical_false();
   options.other_inputs = arguments.extensions.files();
+  if (arguments.password.file) options.other_inputs.push_back(*arguments.password.file);
+  options.surroundings.passwords = arguments.password.spellings();
   options.time_stamp = time_stamp_options(arguments);
   if (arguments.dry_run) {
     const verify::Verifier without_trust({});
@@ -128,6 +132,7 @@ Command stamp_command() {
        arguments->placement.group(),
        {"Inside an OFD or PDF",
         {{"--document", "N", &arguments->document, "Which document of the package, from 1 (default)"},
+         arguments->password.argument(),
          {"--lock", "", &options.request.lock, "Forbid later seals"},
          {"--allow-broken", "", &options.allow_broken, "Stamp even if an earlier signature no longer holds"}}},
        key_group(options.signer, "owner's"),

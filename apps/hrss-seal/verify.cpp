@@ -1,6 +1,7 @@
 #include "base/error.hpp"
 #include "base/input_file.hpp"
 #include "batch_arguments.hpp"
+#include "document_password.hpp"
 #include "messages/running.hpp"
 #include "shared_arguments.hpp"
 #include "verify/jobs.hpp"
@@ -11,6 +12,7 @@ namespace {
 struct Arguments {
   BatchArguments files;
   std::optional<std::string> original;
+  DocumentPassword password;
   VerifyArguments verify;
   Output output;
 
@@ -51,17 +53,18 @@ Command verify_seal_command() {
 Command verify_sig_command() {
   auto arguments = std::make_shared<Arguments>();
   return {"verify-sig", "Verify signatures, as of the time that they were made",
-          arguments->groups({{"FILE", "", &arguments->files.paths,
-                              "OFDs, PDFs, detached signatures, or folders of them; - for standard input"},
-                             {"--data", "ORIGINAL", &arguments->original,
-                              "The signed file (default: FILE for FILE.ses or FILE.p7s)"}}),
+          arguments->groups(
+              {{"FILE", "", &arguments->files.paths,
+                "OFDs, PDFs, detached signatures, or folders of them; - for standard input"},
+               {"--data", "ORIGINAL", &arguments->original, "The signed file (default: FILE for FILE.ses or FILE.p7s)"},
+               arguments->password.argument()}),
           R"(  hrss-seal verify-sig letter.txt.ses --trust root.pem --crl root.crl --seal-list seals.esrl --format text
   hrss-seal verify-sig invoice.ofd --trust roots/ --chain cas/ --revocation optional
   hrss-seal verify-sig archive/ --trust root.pem --crl crls/ --seal-list seals.esrl --expect-signer owner.pem)",
           [arguments] {
             arguments->files.require_any("verify-sig", "FILE");
             return run(*arguments, [&](verify::Verifier& verifier) {
-              return verify::signature_job(arguments->original, verifier);
+              return verify::signature_job(arguments->original, verifier, arguments->password.spellings());
             });
           }};
 }

@@ -2,6 +2,7 @@
 
 #include "api/convert.hpp"
 #include "base/error.hpp"
+#include "keys/document_password.hpp"
 #include "messages/running.hpp"
 #include "verify/jobs.hpp"
 
@@ -27,7 +28,10 @@ auto with_public_errors(const Work& work) {
 }  // namespace
 
 struct Verifier::State {
-  explicit State(const Options& options) : verifier(hrss::api::internal_options(options)) {}
+  explicit State(const Options& options) : verifier(hrss::api::internal_options(options)) {
+    if (options.document_password)
+      passwords = hrss::keys::document_passwords(hrss::keys::Secret(*options.document_password));
+  }
 
   Report report_of(const std::function<hrss::Report()>& verify) {
     return with_public_errors([&] {
@@ -38,14 +42,17 @@ struct Verifier::State {
   }
 
   hrss::verify::Verifier verifier;
+  std::vector<std::string> passwords;
 };
 
 Verifier::Verifier(const Options& options)
     : state_(with_public_errors([&] { return std::make_shared<State>(options); })) {}
 
 Report Verifier::verify_signature_file(const std::string& path) const {
-  return state_->report_of(
-      [&] { return hrss::verify::report_on(path, hrss::verify::signature_job(std::nullopt, state_->verifier)); });
+  return state_->report_of([&] {
+    return hrss::verify::report_on(path,
+                                   hrss::verify::signature_job(std::nullopt, state_->verifier, state_->passwords));
+  });
 }
 
 Report Verifier::verify_signature_file(const std::string& path, const std::string& original) const {

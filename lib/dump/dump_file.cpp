@@ -21,12 +21,12 @@ std::size_t index_of(std::size_t number, std::size_t count) {
   return number - 1;
 }
 
-std::vector<Tree> trees_of(InputFile& file) {
+std::vector<Tree> trees_of(InputFile& file, const std::vector<std::string>& passwords) {
   file.seekable_descriptor(limits::evidence_bytes);
   formats::Unwrapped content(file);
   const document::Format& format = format_of(content);
   std::vector<Tree> trees;
-  for (const document::Listed& each : format.open(content.file(), {})->list()) {
+  for (const document::Listed& each : format.open(content.file(), {.passwords = passwords})->list()) {
     trees.push_back(each.damage
                         ? Tree{.damage = each.damage}
                         : read_tree(format.is_document ? der::in_binary(each.value) : each.value, trees, each.is_bare));
@@ -38,11 +38,11 @@ std::vector<Tree> trees_of(InputFile& file) {
 
 }  // namespace
 
-Dump dump_file(const std::string& path, std::optional<std::size_t> only) {
+Dump dump_file(const std::string& path, std::optional<std::size_t> only, const std::vector<std::string>& passwords) {
   InputFile file(path);
   Dump dump{path};
   try {
-    dump.trees = trees_of(file);
+    dump.trees = trees_of(file, passwords);
   } catch (const Malformed& damage) {
     return {path, {{.damage = damage.message()}}};
   }
@@ -50,11 +50,12 @@ Dump dump_file(const std::string& path, std::optional<std::size_t> only) {
   return {path, {std::move(dump.trees[index_of(*only, dump.trees.size())])}};
 }
 
-void extract_original(const std::string& path, std::optional<std::size_t> only, const Destination& destination) {
+void extract_original(const std::string& path, std::optional<std::size_t> only, const Destination& destination,
+                      const std::vector<std::string>& passwords) {
   InputFile file(path);
   file.seekable_descriptor(limits::evidence_bytes);
   formats::Unwrapped content(file);
-  const auto opened = format_of(content).open(content.file(), {});
+  const auto opened = format_of(content).open(content.file(), {.passwords = passwords});
   const std::size_t count = opened->list().size();
   if (!only && count > 1) throw CannotRun(code::signature_not_chosen, {{"count", count}});
   const std::size_t index = index_of(only.value_or(1), count);

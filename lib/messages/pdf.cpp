@@ -10,8 +10,39 @@ constexpr Topic topic{160, "PDF documents",
 HRSS_CODE(pdf_damaged,
           "The PDF is cut short or damaged: {reason}. Get the file again, or have its author export it again.",
           "PDF 不完整或已损坏：{reason}。请重新获取文件，或请作者重新导出。");
-HRSS_CODE(pdf_needs_password, "The PDF is encrypted, and cannot be read without its password. Ask for one without.",
-          "PDF 已加密，没有口令无法读取。请索取未加密的文件。");
+HRSS_CODE(pdf_needs_password,
+          "The PDF is encrypted, and cannot be read without its password. Give that with --document-pass-file.",
+          "PDF 已加密，没有口令无法读取。请用 --document-pass-file 提供口令。");
+HRSS_CODE(pdf_wrong_password, "The password does not open this PDF. Check the first line of the --document-pass-file.",
+          "该口令无法打开此 PDF。请检查 --document-pass-file 文件的第一行。");
+HRSS_CODE(
+    pdf_encryption_unsupported,
+    "The PDF is encrypted in a way that is not known here, such as for a certificate. Ask for a copy with a password or without encryption.",
+    "PDF 的加密方式不受支持，例如证书加密。请索取用口令加密或未加密的文件。");
+HRSS_CODE(
+    pdf_signing_forbidden,
+    "The PDF's permissions forbid signing. Give its owner password with --document-pass-file, or ask its author for a copy that may be signed.",
+    "PDF 的权限设置禁止签名。请用 --document-pass-file 提供其权限口令，或向作者索取允许签名的文件。");
+HRSS_CODE(
+    pdf_new_field_forbidden,
+    "The PDF's permissions allow signing only in a field that it already has. Name one with --field, or give its owner password with --document-pass-file.",
+    "PDF 的权限设置只允许在已有的签名域中签名。请用 --field 指定签名域，或用 --document-pass-file 提供其权限口令。");
+HRSS_CODE(
+    pdf_repaired,
+    "The PDF was damaged, and a repaired copy was stamped: {reason}. Look at the output's pages before you send it.",
+    "PDF 有损坏，已对修复后的副本签章：{reason}。发出前请查看输出文件的页面。");
+HRSS_CODE(
+    pdf_flaw_kept,
+    "The PDF has a flaw that readers put up with: {reason}. It stays, because a repair would break the earlier signatures.",
+    "PDF 有一处阅读器可以容忍的缺陷：{reason}。修复会破坏已有签名，因此予以保留。");
+HRSS_CODE(pdf_signed_not_repaired, "It is not repaired, because that would break the signature that it holds.",
+          "未作修复，因为修复会破坏其中已有的签名。");
+HRSS_CODE(pdf_repair_would_lose,
+          "It is not repaired, because object {object} is missing or incomplete, and content would be lost.",
+          "未作修复，因为对象 {object} 缺失或不完整，修复会丢失内容。");
+HRSS_CODE(pdf_repair_ambiguous,
+          "It is not repaired, because only its broken cross-reference table could tell which of its objects count.",
+          "未作修复，因为只有已损坏的交叉引用表才能确定哪些对象有效。");
 HRSS_CODE(
     sub_filter_unsupported,
     "This signature is in a structure that is not known here, such as the private one of a fiscal receipt. Check it with the tool or site of its issuer.",

@@ -7,6 +7,15 @@ namespace hrss::code {
 
 extern const Code pdf_damaged;
 extern const Code pdf_needs_password;
+extern const Code pdf_wrong_password;
+extern const Code pdf_encryption_unsupported;
+extern const Code pdf_signing_forbidden;
+extern const Code pdf_new_field_forbidden;
+extern const Code pdf_repaired;
+extern const Code pdf_flaw_kept;
+extern const Code pdf_signed_not_repaired;
+extern const Code pdf_repair_would_lose;
+extern const Code pdf_repair_ambiguous;
 extern const Code sub_filter_unsupported;
 extern const Code byte_range_malformed;
 extern const Code byte_range_start;

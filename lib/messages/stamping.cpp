@@ -15,8 +15,8 @@ HRSS_CODE(
     "The document is locked: {signature} protects {entry}, which a further seal must change. --detached signs its bytes without breaking that.",
     "文档已锁定：{signature} 保护着 {entry}，而再次签章必须改动该条目。--detached 可对其字节签章而不破坏原有签章。");
 HRSS_CODE(pdf_encrypted,
-          "The PDF is encrypted. Decrypt it first, as with `qpdf --decrypt`, or sign its bytes with --detached.",
-          "PDF 已加密。请先解密（如用 `qpdf --decrypt`），或用 --detached 对其字节签章。");
+          "The PDF is encrypted. Give its password with --document-pass-file, or sign its bytes with --detached.",
+          "PDF 已加密。请用 --document-pass-file 提供口令，或用 --detached 对其字节签章。");
 HRSS_CODE(
     pdf_certified,
     "The signature {signature} certifies the PDF against any change. --detached signs its bytes without breaking that.",

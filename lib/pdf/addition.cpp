@@ -9,9 +9,9 @@ Addition::Addition(Update update, int number, const std::string& entries, std::u
     : room_(room) {
   // ByteRange is known only once the update is whole, so it gets a place of fixed width.
   constexpr std::size_t range_width = 48;
-  const std::string start = "<<" + entries + " /ByteRange ";
+  const std::string start = "<<" + update.encryption().applied_to(entries, number, 0) + " /ByteRange ";
   const std::string before_gap = start + std::string(range_width, ' ') + "/Contents ";
-  const std::size_t offset = update.put(number, before_gap + '<' + std::string(2 * room, '0') + "> >>");
+  const std::size_t offset = update.put_as_it_is(number, before_gap + '<' + std::string(2 * room, '0') + "> >>");
   text_ = update.finish();
   gap_start_ = offset + before_gap.size();
   const std::size_t gap_end = gap_start_ + 2 * room + 2;

@@ -27,10 +27,10 @@ bool is_one_string(int file, const SignedRange& range) {
 }
 
 /// Some writers repeat an earlier signature's dictionary in their own update: the gap is then around the first copy.
-bool was_in_gap(int file, const FoundSignature& signature, const SignedRange& range) {
+bool was_in_gap(const Source& source, const FoundSignature& signature, const SignedRange& range) {
   FoundSignature original;
   with_qpdf([&] {
-    Revision revision(file, range.revision.marker);
+    Revision revision(source, range.revision.marker);
     original = read_signature(revision, signature.holder);
   });
   return original.contents_offset == range.gap_start && original.byte_range == signature.byte_range &&
@@ -39,7 +39,8 @@ bool was_in_gap(int file, const FoundSignature& signature, const SignedRange& ra
 
 }  // namespace
 
-SignedRange read_signed_range(int file, const FoundSignature& signature) {
+SignedRange read_signed_range(const Source& source, const FoundSignature& signature) {
+  const int file = source.file;
   const std::vector<std::uint64_t>& numbers = signature.byte_range;
   const auto require = [&](bool holds, Code code) {
     if (!holds) throw Malformed(code, facts_of(numbers));
@@ -53,7 +54,7 @@ SignedRange read_signed_range(int file, const FoundSignature& signature) {
   const SignedRange range{numbers[1], numbers[2], numbers[2] + numbers[3], *revision};
   const bool is_later_copy = signature.contents_offset.value_or(size) >= range.end;
   require(is_one_string(file, range) &&
-              (is_later_copy ? was_in_gap(file, signature, range) : signature.contents_offset == range.gap_start),
+              (is_later_copy ? was_in_gap(source, signature, range) : signature.contents_offset == range.gap_start),
           code::byte_range_gap);
   return range;
 }

@@ -6,6 +6,7 @@
 #include "crypto/digest.hpp"
 #include "pdf/marks.hpp"
 #include "pdf/signature.hpp"
+#include "pdf/source.hpp"
 #include "pki/content.hpp"
 
 namespace hrss::pdf {
@@ -19,7 +20,7 @@ struct SignedRange {
 };
 
 /// Throws Malformed, naming the rule that is broken.
-SignedRange read_signed_range(int file, const FoundSignature& signature);
+SignedRange read_signed_range(const Source& source, const FoundSignature& signature);
 
 /// Signatures that come in the file's order share the pass over what precedes their Contents.
 class PrefixHasher {

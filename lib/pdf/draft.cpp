@@ -128,14 +128,8 @@ bool Draft::write(document::Signer& signer, const document::Output& output) {
 }
 
 std::optional<std::size_t> Draft::find_in(InputFile& stamped) {
-  bool starts_with_original = true;
-  std::uint64_t offset = 0;
-  stream_at(document_.survey.file(), 0, InputFile::to_end, [&](ByteView piece) {
-    starts_with_original = starts_with_original && equal(piece, read_at(stamped.descriptor(), offset, piece.size()));
-    offset += piece.size();
-  });
-  if (!starts_with_original) return std::nullopt;
-  const Survey after(stamped.descriptor());
+  if (!document_.is_start_of(stamped.descriptor())) return std::nullopt;
+  const Survey after(stamped.descriptor(), {document_.survey.source().password});
   const std::size_t index = document_.survey.signatures().size();
   if (after.signatures().size() != index + 1) return std::nullopt;
   const FoundSignature& added = after.signatures().back();

@@ -36,6 +36,9 @@ ByteView FileSource::available() {
   if (position_ < window_start_ || position_ >= window_start_ + std::ssize(window_)) {
     window_start_ = position_ - std::min(position_, kept_behind);
     window_ = read_noting_fault(file_, window_start_, std::min(window_size, size_ - window_start_));
+    const auto start = static_cast<std::uint64_t>(window_start_);
+    if (misnumbering_ && *misnumbering_ >= start && *misnumbering_ - start < window_.size())
+      window_[*misnumbering_ - start] = '0';
   }
   return ByteView(window_).subspan(std::min(static_cast<std::size_t>(position_ - window_start_), window_.size()));
 }

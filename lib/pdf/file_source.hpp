@@ -4,13 +4,15 @@
 #include <qpdf/InputSource.hh>
 
 #include "base/bytes.hpp"
+#include "pdf/source.hpp"
 
 namespace hrss::pdf {
 
 /// The first `size` bytes of an open file, which is how qpdf gets to see an earlier revision.
 class FileSource final : public InputSource {
  public:
-  FileSource(int file, std::uint64_t size) : file_(file), size_(static_cast<qpdf_offset_t>(size)) {}
+  FileSource(const Source& source, std::uint64_t size)
+      : file_(source.file), misnumbering_(source.misnumbering), size_(static_cast<qpdf_offset_t>(size)) {}
 
   qpdf_offset_t findAndSkipNextEOL() override;
   [[nodiscard]] const std::string& getName() const override { return name_; }
@@ -25,6 +27,7 @@ class FileSource final : public InputSource {
   ByteView available();
 
   int file_;
+  std::optional<std::uint64_t> misnumbering_;
   qpdf_offset_t size_;
   qpdf_offset_t position_ = 0;
   qpdf_offset_t window_start_ = 0;

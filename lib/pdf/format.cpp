@@ -12,6 +12,7 @@
 #include "pdf/byte_range.hpp"
 #include "pdf/draft.hpp"
 #include "pdf/protections.hpp"
+#include "pdf/rewriting.hpp"
 #include "pdf/text.hpp"
 
 namespace hrss::pdf {
@@ -21,7 +22,7 @@ using document::Likeness;
 
 class Document final : public document::Document {
  public:
-  explicit Document(InputFile& file) : file_(file) {}
+  Document(InputFile& file, std::vector<std::string> passwords) : file_(file), passwords_(std::move(passwords)) {}
 
   std::vector<document::Listed> list() override {
     std::vector<document::Listed> listed;
@@ -42,19 +43,18 @@ class Document final : public document::Document {
   /// With its Contents, which the ByteRange leaves out: without them the revision would not open.
   void stream_original(std::size_t index, const ByteSink& sink) override {
     const int file = survey().file();
-    const std::uint64_t size = read_signed_range(file, survey().signatures().at(index)).end;
+    const std::uint64_t size = read_signed_range(survey().source(), survey().signatures().at(index)).end;
     if (stream_at(file, 0, size, sink) != size) fail_as_unreadable(file, EIO);
   }
 
   Messages require_signable(const document::StampRequest& request) override {
     if (request.document != 1) throw Refusal(code::no_such_document, {{"document", request.document}, {"count", 1}});
     try {
-      survey();
+      open_for_stamping(!request.placement.field || request.placement.straddle);
     } catch (const Undecided& obstacle) {
-      if (obstacle.message().code == code::pdf_needs_password) throw Refusal(code::pdf_encrypted);
+      if (obstacle.message().code == code::pdf_needs_password) throw Undecided(code::pdf_encrypted);
       throw;
     }
-    with_qpdf([&] { stampable_.emplace(*survey_); });
     return stampable_->warnings;
   }
 
@@ -72,7 +72,20 @@ class Document final : public document::Document {
 
  private:
   const Survey& survey() {
-    return survey_ ? *survey_ : survey_.emplace(file_.seekable_descriptor(limits::evidence_bytes));
+    return survey_ ? *survey_ : survey_.emplace(file_.seekable_descriptor(limits::evidence_bytes), passwords_);
+  }
+
+  /// From then on, a repaired copy stands for a damaged file.
+  void open_for_stamping(bool adds_field) {
+    try {
+      const Survey& as_it_is = survey();
+      with_qpdf([&] { stampable_.emplace(as_it_is, adds_field); });
+    } catch (const Malformed& damage) {
+      repaired_ = repaired_copy(file_.descriptor(), passwords_, damage.message());
+      survey_.emplace(repaired_.get(), passwords_);
+      with_qpdf([&] { stampable_.emplace(*survey_, adds_field); });
+      stampable_->warnings.emplace_back(code::pdf_repaired, damage.message().facts);
+    }
   }
 
   Box area_of(std::size_t page) {
@@ -86,6 +99,8 @@ class Document final : public document::Document {
   }
 
   InputFile& file_;
+  std::vector<std::string> passwords_;
+  Descriptor repaired_;
   std::optional<Survey> survey_;
   std::optional<Stampable> stampable_;
 };
@@ -102,8 +117,8 @@ Likeness recognise(const document::Glimpse& file) {
                                                                                              : Likeness::none;
 }
 
-std::unique_ptr<document::Document> open(InputFile& file, const document::Surroundings& /*around*/) {
-  return std::make_unique<Document>(file);
+std::unique_ptr<document::Document> open(InputFile& file, const document::Surroundings& around) {
+  return std::make_unique<Document>(file, around.passwords);
 }
 
 }  // namespace

@@ -21,8 +21,8 @@ using Ranges = std::vector<std::optional<SignedRange>>;
 /// it, even if a later revision undoes it, so the first one that is found ends the work.
 class History {
  public:
-  History(int file, const Form& form, const Ranges& ranges, std::uint64_t last)
-      : file_(file), form_(form), ranges_(ranges), reached_(last) {}
+  History(const Source& source, const Form& form, const Ranges& ranges, std::uint64_t last)
+      : source_(source), form_(form), ranges_(ranges), reached_(last) {}
 
   /// For all that follows the revision with this end. Ends must come in descending order.
   const Outcome& since(std::uint64_t marker) {
@@ -46,7 +46,7 @@ class History {
       after_ = open(reached_);
       graph_.emplace(*after_, form_.tree);
     }
-    const std::vector<RevisionEnd> later = find_revisions(file_, marker, reached_);
+    const std::vector<RevisionEnd> later = find_revisions(source_.file, marker, reached_);
     // Refuse at once what would only run into the limit later.
     if (later.size() * after_->places().size() > limits::pdf_comparison_steps) spend(limits::pdf_comparison_steps + 1);
     for (std::size_t i = later.size(); i-- > 0 && outcome_.is_passed();) {
@@ -59,7 +59,7 @@ class History {
   }
 
   std::unique_ptr<Revision> open(std::uint64_t end) {
-    auto revision = std::make_unique<Revision>(file_, end, Revision::Repairs::stream_lengths);
+    auto revision = std::make_unique<Revision>(source_, end, Revision::Repairs::stream_lengths);
     // Opening reads each earlier trailer too.
     spend(revision->places().size() + 20 * ++opened_);
     return revision;
@@ -113,10 +113,10 @@ class History {
     if (outcome.is_passed() && is_restricted_ && !changed.empty()) liberties_.take_in(pair, adds_time_stamp);
     before.take_complaints();
     after_->take_complaints();
-    return outcome.is_passed() ? outcome.also(check_all_listed(file_, before, *after_, *graph_)) : outcome;
+    return outcome.is_passed() ? outcome.also(check_all_listed(source_.file, before, *after_, *graph_)) : outcome;
   }
 
-  int file_;
+  const Source& source_;
   const Form& form_;
   const Ranges& ranges_;
   std::uint64_t reached_;
@@ -132,7 +132,8 @@ class History {
 
 }  // namespace
 
-std::vector<Outcome> check_history(int file, const Form& form, const Ranges& ranges) {
+std::vector<Outcome> check_history(const Source& source, const Form& form, const Ranges& ranges) {
+  const int file = source.file;
   const RevisionEnd last = find_last_revision(file).value_or(RevisionEnd{});
   std::uint64_t end = last.line;
   std::multimap<std::uint64_t, std::size_t, std::greater<>> latest_first;
@@ -141,7 +142,7 @@ std::vector<Outcome> check_history(int file, const Form& form, const Ranges& ran
     end = std::max(end, ranges[i]->end);
     latest_first.emplace(ranges[i]->revision.marker, i);
   }
-  History history(file, form, ranges, last.marker);
+  History history(source, form, ranges, last.marker);
   std::vector<Outcome> outcomes(ranges.size(), Outcome::skipped(code::not_parsed));
   for (const auto& [marker, i] : latest_first) {
     outcomes[i] = history.since(marker);

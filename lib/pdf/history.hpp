@@ -8,6 +8,7 @@ namespace hrss::pdf {
 
 /// What follows each signature's revision: the step `coverage`, once its ByteRange is sound. `ranges` has one for each
 /// of the form's signatures, or nothing where it is not. Throws Malformed past a limit.
-std::vector<Outcome> check_history(int file, const Form& form, const std::vector<std::optional<SignedRange>>& ranges);
+std::vector<Outcome> check_history(const Source& source, const Form& form,
+                                   const std::vector<std::optional<SignedRange>>& ranges);
 
 }  // namespace hrss::pdf

@@ -95,6 +95,14 @@ std::uint64_t header_offset(int file) {
   return offset == std::string_view::npos ? 0 : offset;
 }
 
+std::optional<RevisionEnd> find_first_revision(int file) {
+  std::optional<RevisionEnd> first;
+  find_each(file, 0, size_of(file), start_word, [&](std::uint64_t offset, std::string_view, std::string_view after) {
+    if (!first) first = read_end(offset, after);
+  });
+  return first;
+}
+
 std::optional<RevisionEnd> find_last_revision(int file) {
   for (std::uint64_t to = size_of(file); to > 0; to -= std::min(to, piece_size)) {
     if (const auto end = last_within(file, to - std::min(to, piece_size), to)) return end;

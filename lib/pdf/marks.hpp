@@ -20,6 +20,7 @@ struct RevisionEnd {
 /// Where `%PDF-` stands. Offsets inside the PDF count from there.
 std::uint64_t header_offset(int file);
 
+std::optional<RevisionEnd> find_first_revision(int file);
 std::optional<RevisionEnd> find_last_revision(int file);
 
 /// That revision's end. Padding after it does no harm; for an update that was cut short it throws Malformed.

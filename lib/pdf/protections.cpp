@@ -58,7 +58,7 @@ class Protections {
     std::uint64_t hashed_again = 0;
     for (std::size_t i = 0; i < signatures_.size(); ++i) {
       try {
-        ranges_.emplace_back(read_signed_range(survey.file(), signatures_[i]));
+        ranges_.emplace_back(read_signed_range(survey.source(), signatures_[i]));
         hashed_again += ranges_[i]->end - ranges_[i]->gap_end;
       } catch (const CannotRun&) {
         throw;
@@ -70,8 +70,8 @@ class Protections {
     }
     if (hashed_again > size_of(survey.file()) + limits::pdf_rehashed_bytes)
       throw Malformed(code::limit_pdf_hashing, {{"limit", limits::pdf_rehashed_bytes}});
-    coverage_ = check_history(survey.file(), survey.form(), ranges_);
-    if (survey.form().has_security_store) store_ = read_security_store(survey.file());
+    coverage_ = check_history(survey.source(), survey.form(), ranges_);
+    if (survey.form().has_security_store) store_ = read_security_store(survey.source());
   }
 
   [[nodiscard]] document::Signature read(std::size_t index) const {

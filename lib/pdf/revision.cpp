@@ -38,7 +38,10 @@ void destroy(QPDF* document) {
 
 }  // namespace
 
-std::shared_ptr<QPDF> new_qpdf() { return {std::make_unique<QPDF>().release(), destroy}; }
+bool is_about_length(std::string_view complaint) {
+  return complaint.starts_with("expected endstream") || complaint.starts_with("stream dictionary lacks /Length") ||
+         complaint.starts_with("/Length key in stream dictionary");
+}
 
 void fail_as_damaged(const std::string& reason) {
   rethrow_swallowed();
@@ -46,8 +49,8 @@ void fail_as_damaged(const std::string& reason) {
   throw Malformed(code::pdf_damaged, {{"reason", reason}});
 }
 
-Revision::Revision(int file, std::uint64_t end, Repairs repairs)
-    : file_(file), end_(end), origin_(header_offset(file)), repairs_(repairs) {
+Revision::Revision(Source source, std::uint64_t end, Repairs repairs)
+    : source_(std::move(source)), end_(end), origin_(header_offset(source_.file)), repairs_(repairs) {
   open();
   const auto table = qpdf_->getXRefTable();
   if (table.size() > limits::pdf_objects) throw Malformed(code::limit_pdf_objects, {{"limit", limits::pdf_objects}});
@@ -69,12 +72,12 @@ void Revision::open() {
   qpdf_.reset();
   objects_read_ = 0;
   allow_unpacking(std::min(limits::evidence_bytes, 2 * limits::mebibyte + limits::pdf_expansion * end_));
-  source_ = std::make_shared<FileSource>(file_, end_);
-  qpdf_ = new_qpdf();
+  input_ = std::make_shared<FileSource>(source_, end_);
+  qpdf_.reset(std::make_unique<QPDF>().release(), destroy);
   qpdf_->setSuppressWarnings(true);
   // Each reader rebuilds a broken table in its own way, so nothing could be said of what they show.
-  qpdf_->setAttemptRecovery(false);
-  qpdf_->processInputSource(source_);
+  qpdf_->setAttemptRecovery(repairs_ == Repairs::all);
+  qpdf_->processInputSource(input_, source_.password.c_str());
   qpdf_->setAttemptRecovery(repairs_ != Repairs::none);
   table_flaws_.clear();
   for (const QPDFExc& warning : qpdf_->getWarnings()) {
@@ -86,6 +89,8 @@ void Revision::open() {
 }
 
 std::string Revision::version() const { return qpdf_->getPDFVersion(); }
+
+bool Revision::is_encrypted() const { return qpdf_->isEncrypted(); }
 
 Object Revision::trailer() const { return qpdf_->getTrailer(); }
 
@@ -99,13 +104,13 @@ Object Revision::object(int number) {
   const auto found = places_of(number);
   if (found.empty()) return Object::newNull();
   ++objects_read_;
-  source_->rewind();
+  input_->rewind();
   Object object = qpdf_->getObject(number, found.back().generation);
   object.isNull();
   return object;
 }
 
-std::uint64_t Revision::position() const { return static_cast<std::uint64_t>(source_->tell()); }
+std::uint64_t Revision::position() const { return static_cast<std::uint64_t>(input_->tell()); }
 
 std::vector<std::string> Revision::take_complaints() {
   rethrow_swallowed();
@@ -115,7 +120,7 @@ std::vector<std::string> Revision::take_complaints() {
     // macOS lists unused numbers like this, and all readers take them as null.
     if (reason.starts_with("object has offset 0") || is_harmless(reason)) continue;
     if (reason.find("bad_alloc") != std::string::npos) fail_as_damaged(reason);
-    if (reason.starts_with("Attempting to reconstruct"))
+    if (reason.starts_with("Attempting to reconstruct") && repairs_ != Repairs::all)
       fail_as_damaged(complaints.empty() ? reason : complaints.back());
     complaints.push_back(reason);
   }
@@ -141,7 +146,8 @@ void with_qpdf(const std::function<void()>& work) {
     // qpdf also calls a stream that it cannot unpack unsupported.
     const bool is_other_cipher =
         error.getErrorCode() == qpdf_e_unsupported && error.getObject() == "encryption dictionary";
-    if (error.getErrorCode() == qpdf_e_password || is_other_cipher) throw Undecided(code::pdf_needs_password);
+    if (is_other_cipher) throw Undecided(code::pdf_encryption_unsupported);
+    if (error.getErrorCode() == qpdf_e_password) throw Undecided(code::pdf_needs_password);
     fail_as_damaged(reason_of(error));
   } catch (const std::exception& error) {
     fail_as_damaged(error.what());

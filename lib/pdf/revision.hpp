@@ -7,6 +7,7 @@
 #include <span>
 
 #include "pdf/object.hpp"
+#include "pdf/source.hpp"
 
 namespace hrss::pdf {
 
@@ -27,20 +28,25 @@ struct Place {
 /// A PDF as it was when it ended at some offset. Objects are read when they are asked for.
 class Revision {
  public:
-  /// Readers find the end of a stream whose Length is wrong. Without that, such a stream is null.
-  enum class Repairs { none, stream_lengths };
+  /// Readers find the end of a stream whose Length is wrong. Without that, such a stream is null. `all` also
+  /// rebuilds the table, and is not for judging a signature.
+  enum class Repairs { none, stream_lengths, all };
 
   /// Like everything else on a revision, call it inside with_qpdf().
-  Revision(int file, std::uint64_t end, Repairs repairs = Repairs::none);
+  Revision(Source source, std::uint64_t end, Repairs repairs = Repairs::none);
   Revision(const Revision&) = delete;
   Revision& operator=(const Revision&) = delete;
   ~Revision();
 
-  [[nodiscard]] int file() const { return file_; }
+  [[nodiscard]] int file() const { return source_.file; }
+  [[nodiscard]] const Source& source() const { return source_; }
   [[nodiscard]] std::uint64_t end() const { return end_; }
   /// What qpdf's offsets count from.
   [[nodiscard]] std::uint64_t origin() const { return origin_; }
   [[nodiscard]] std::string version() const;
+  [[nodiscard]] bool is_encrypted() const;
+  /// Until shed().
+  [[nodiscard]] QPDF& document() const { return *qpdf_; }
   [[nodiscard]] Object trailer() const;
   [[nodiscard]] Object catalog() const { return at(trailer(), "/Root"); }
 
@@ -58,7 +64,7 @@ class Revision {
   /// How far qpdf has read: just after object(), the end of that object.
   [[nodiscard]] std::uint64_t position() const;
 
-  /// What qpdf had to put up with since the last call. Throws Malformed if that took rebuilding the table.
+  /// What qpdf had to put up with since the last call. Throws Malformed if that took a repair that is not allowed.
   std::vector<std::string> take_complaints();
 
   /// qpdf keeps each object that it has read. This drops them once they are many, and all Objects go stale.
@@ -67,24 +73,24 @@ class Revision {
  private:
   void open();
 
-  int file_;
+  Source source_;
   std::uint64_t end_;
   std::uint64_t origin_;
   Repairs repairs_;
-  std::shared_ptr<FileSource> source_;
+  std::shared_ptr<FileSource> input_;
   std::shared_ptr<QPDF> qpdf_;
   std::vector<Place> places_;
   std::vector<std::string> table_flaws_;
   std::size_t objects_read_ = 0;
 };
 
-/// An empty document that is safe to destroy while other threads destroy theirs.
-std::shared_ptr<QPDF> new_qpdf();
+/// Whether a complaint says that a stream does not end where its Length says.
+bool is_about_length(std::string_view complaint);
 
 /// Throws Malformed, or the limit or read error that qpdf has taken for damage.
 [[noreturn]] void fail_as_damaged(const std::string& reason);
 
-/// Turns what qpdf throws into Malformed, or into Undecided for a missing password.
+/// Turns what qpdf throws into Malformed, or into Undecided for encryption that it cannot open.
 void with_qpdf(const std::function<void()>& work);
 
 }  // namespace hrss::pdf

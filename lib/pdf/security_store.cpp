@@ -89,12 +89,12 @@ class StoreReader {
 
 }  // namespace
 
-SecurityStore read_security_store(int file) {
+SecurityStore read_security_store(const Source& source) {
   StoreReader reader;
   Messages warnings;
   try {
     with_qpdf([&] {
-      Revision revision(file, find_last_revision(file).value_or(RevisionEnd{}).marker);
+      Revision revision(source, find_last_revision(source.file).value_or(RevisionEnd{}).marker);
       reader.read(revision);
     });
   } catch (const Malformed& error) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pdf/source.hpp"
 #include "pki/carried.hpp"
 
 namespace hrss::pdf {
@@ -13,6 +14,6 @@ struct SecurityStore {
 };
 
 /// Of the last revision. Anyone can append a store, so one that is damaged or too large is only a warning.
-SecurityStore read_security_store(int file);
+SecurityStore read_security_store(const Source& source);
 
 }  // namespace hrss::pdf

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "pdf/signature.hpp"
+#include "pdf/source.hpp"
 
 namespace hrss::pdf {
 
@@ -11,16 +12,19 @@ struct Form;
 /// A PDF's pages and signatures, as its last revision has them.
 class Survey {
  public:
-  /// The file must stay open. Throws Malformed when it is damaged or over a limit, and Undecided when it takes a
-  /// password.
-  explicit Survey(int file);
+  /// The file must stay open. Throws Malformed when it is damaged or over a limit, and Undecided when none of
+  /// the passwords opens it.
+  explicit Survey(int file, const std::vector<std::string>& passwords = {});
 
-  [[nodiscard]] int file() const { return file_; }
+  [[nodiscard]] int file() const { return source_.file; }
+  [[nodiscard]] const Source& source() const { return source_; }
   [[nodiscard]] const std::vector<FoundSignature>& signatures() const;
   [[nodiscard]] const Form& form() const { return *form_; }
 
  private:
-  int file_;
+  void read(const std::vector<std::string>& passwords, std::uint64_t end);
+
+  Source source_;
   std::shared_ptr<const Form> form_;
 };
 

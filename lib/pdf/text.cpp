@@ -1,16 +1,12 @@
 #include "pdf/text.hpp"
 
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFWriter.hh>
-
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/process.hpp"
 #include "messages/network.hpp"
 #include "messages/running.hpp"
 #include "messages/stamping.hpp"
-#include "pdf/bounded_filters.hpp"
-#include "pdf/file_source.hpp"
+#include "pdf/rewriting.hpp"
 #include "pdf/structured_text.hpp"
 
 namespace hrss::pdf {
@@ -19,25 +15,6 @@ namespace {
 /// Enough for some 5,000 full pages, at about 150 bytes for a character.
 constexpr std::size_t output_limit = 1024 * limits::mebibyte;
 constexpr std::chrono::seconds time_limit{120};
-
-/// mutool takes a password only as an argument, which other users of the machine could see.
-Descriptor decrypted_copy(const Revision& revision) {
-  // Writing changes objects, so the revision's own are left alone.
-  allow_unpacking(limits::evidence_bytes);
-  const std::shared_ptr<QPDF> source = new_qpdf();
-  source->setSuppressWarnings(true);
-  source->setPasswordIsHexKey(true);
-  const std::string key = to_hex(as_bytes(revision.catalog().getOwningQPDF()->getEncryptionKey()));
-  source->processInputSource(std::make_shared<FileSource>(revision.file(), revision.end()), key.c_str());
-  QPDFWriter writer(*source);
-  writer.setOutputMemory();
-  writer.setPreserveEncryption(false);
-  writer.setStreamDataMode(qpdf_s_preserve);
-  writer.setObjectStreamMode(qpdf_o_disable);
-  writer.write();
-  const auto written = writer.getBufferSharedPointer();
-  return memory_file({written->getBuffer(), written->getSize()});
-}
 
 /// With bytes before the header, mutool would drop the cross-reference table and guess.
 Descriptor copy_from_header(const Revision& revision) {
@@ -50,14 +27,9 @@ Descriptor copy_from_header(const Revision& revision) {
 
 /// Not open when mutool can read the file as it is.
 Descriptor readable_copy(const Revision& revision) {
-  Descriptor copy;
-  with_qpdf([&] {
-    if (!at(revision.trailer(), "/Encrypt").isNull())
-      copy = decrypted_copy(revision);
-    else if (revision.origin() != 0)
-      copy = copy_from_header(revision);
-  });
-  return copy;
+  // mutool takes a password only as an argument, which other users of the machine could see.
+  if (revision.is_encrypted()) return decrypted_copy(revision.source(), revision.end());
+  return revision.origin() != 0 ? copy_from_header(revision) : Descriptor();
 }
 
 using PageTexts = std::vector<std::vector<placement::Glyph>>;

@@ -54,7 +54,9 @@ std::string extended(const Object& array, const std::string& member) {
 }
 
 Update::Update(int file, const Revision& base, int highest_number)
-    : start_(size_of(file) - base.origin()), has_table_stream_(name_of(at(base.trailer(), "/Type")) == "XRef") {
+    : encryption_(base),
+      start_(size_of(file) - base.origin()),
+      has_table_stream_(name_of(at(base.trailer(), "/Type")) == "XRef") {
   // ISO 32000-1 C.2, less room for our own objects.
   constexpr double most_objects = 8'000'000;
   const double next = std::max({number_of(at(base.trailer(), "/Size"), 0), highest_number + 1.0,
@@ -65,6 +67,11 @@ Update::Update(int file, const Revision& base, int highest_number)
               {"/ID", next_ids(base.trailer())},
               {"/Prev", std::to_string(find_last_revision(file).value_or(RevisionEnd{}).cross_reference)}};
   if (Object info = at(base.trailer(), "/Info"); !info.isNull()) trailer_["/Info"] = info.unparse();
+  if (Object encrypt = at(base.trailer(), "/Encrypt"); !encrypt.isNull()) {
+    trailer_["/Encrypt"] = encrypt.unparse();
+    // The first ID goes into the key, so the file cannot get one now.
+    if (items_of(at(base.trailer(), "/ID")).empty()) trailer_.erase("/ID");
+  }
 }
 
 int Update::add(const std::string& text) {
@@ -73,7 +80,11 @@ int Update::add(const std::string& text) {
   return number;
 }
 
-std::size_t Update::put(int number, const std::string& text, int generation) {
+void Update::put(int number, const std::string& text, int generation) {
+  put_as_it_is(number, encryption_.applied_to(text, number, generation), generation);
+}
+
+std::size_t Update::put_as_it_is(int number, const std::string& text, int generation) {
   places_[number] = {number, generation, 0, start_ + text_.size()};
   text_ += std::to_string(number) + ' ' + std::to_string(generation) + " obj\n";
   const std::size_t offset = text_.size();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/bytes.hpp"
+#include "pdf/encryption.hpp"
 #include "pdf/revision.hpp"
 
 namespace hrss::pdf {
@@ -18,7 +19,7 @@ std::string reference_to(int number);
 /// An array that was read, or null, with one more member.
 std::string extended(const Object& array, const std::string& member);
 
-/// An incremental update (ISO 32000-1 7.5.6), which qpdf cannot write.
+/// An incremental update (ISO 32000-1 7.5.6), which qpdf cannot write. It is encrypted if the file is.
 class Update {
  public:
   /// To follow the whole file. No new object takes a number up to `highest_number`.
@@ -26,8 +27,11 @@ class Update {
 
   int reserve() { return next_number_++; }
   int add(const std::string& text);
-  /// A reserved object, or a new version of an old one. Returns where the text starts in the update.
-  std::size_t put(int number, const std::string& text, int generation = 0);
+  /// A reserved object, or a new version of an old one.
+  void put(int number, const std::string& text, int generation = 0);
+  /// For an object that is encrypted only in part. Returns where the text starts in the update.
+  std::size_t put_as_it_is(int number, const std::string& text, int generation = 0);
+  [[nodiscard]] const Encryption& encryption() const { return encryption_; }
 
   /// With a cross-reference section of the kind that the file has, and the trailer.
   [[nodiscard]] std::string finish();
@@ -36,6 +40,7 @@ class Update {
   std::string table();
   std::string table_stream();
 
+  Encryption encryption_;
   std::uint64_t start_;
   Dictionary trailer_;
   bool has_table_stream_;

@@ -53,11 +53,11 @@ bool holds_signers(InputFile& file) {
 }
 
 std::vector<Case> read_signatures(Unwrapped& content, batch::Folder& folder, const std::optional<std::string>& original,
-                                  const pki::Certificates& given) {
+                                  const pki::Certificates& given, const std::vector<std::string>& passwords) {
   InputFile& file = content.file();
   const document::Format& format = *content.kind().format;
   if (format.is_document && original) throw CannotRun(code::original_not_used, {{"path", file.path()}});
-  document::Surroundings around{original_beside(file.path(), folder)};
+  document::Surroundings around{original_beside(file.path(), folder), passwords};
   if (original) around.original = [&] { return InputFile(*original); };
   return seal::cases_or_stop(format.steps(), [&] {
     const auto opened = format.open(file, around);
@@ -76,14 +76,16 @@ batch::FileJob seal_job(Verifier& verifier) {
   return job_of({"verify-seal", seal::step::of_seal(), {".esl"}, takes, read_seals, code::is_a_document}, verifier);
 }
 
-batch::FileJob signature_job(const std::optional<std::string>& original, Verifier& verifier) {
+batch::FileJob signature_job(const std::optional<std::string>& original, Verifier& verifier,
+                             const std::vector<std::string>& passwords) {
   const auto takes = [](Unwrapped& content) {
     return content.kind().is_container() ||
            formats::holds(content.file(), {seal::Kind::signature}, limits::object_bytes) ||
            holds_signers(content.file());
   };
-  const auto read = [original, given = verifier.given_certificates()](Unwrapped& content, batch::Folder& folder) {
-    return read_signatures(content, folder, original, given);
+  const auto read = [original, passwords, given = verifier.given_certificates()](Unwrapped& content,
+                                                                                 batch::Folder& folder) {
+    return read_signatures(content, folder, original, given, passwords);
   };
   return job_of({"verify-sig", seal::step::of_signature(), formats::endings(), takes, read, code::not_an_ofd},
                 verifier);

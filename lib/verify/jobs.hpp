@@ -6,8 +6,10 @@
 
 namespace hrss::verify {
 
-/// The verifier must outlive them. Without `original`, FILE.ses finds FILE beside it.
+/// The verifier must outlive them. Without `original`, FILE.ses finds FILE beside it. `passwords` open
+/// encrypted documents.
 batch::FileJob seal_job(Verifier& verifier);
-batch::FileJob signature_job(const std::optional<std::string>& original, Verifier& verifier);
+batch::FileJob signature_job(const std::optional<std::string>& original, Verifier& verifier,
+                             const std::vector<std::string>& passwords = {});
 
 }  // namespace hrss::verify

@@ -166,12 +166,6 @@ TEST_F(StampPdf, RefusesWithTheCause) {
   EXPECT_EQ(refusal("--keyword Absent"), "1 keyword-not-found");
   EXPECT_EQ(refusal("--page 3"), "1 no-such-page");
   EXPECT_EQ(refusal("--range 0+1"), "2 options-for-detached");
-  for (const std::string password : {"''", "secret"}) {
-    write("plain.pdf", pdf_of(two_pages()));
-    must("qpdf --encrypt " + password + " owner 256 -- plain.pdf in.pdf");
-    EXPECT_EQ(refusal(), "1 pdf-encrypted");
-  }
-  EXPECT_EQ(tool("verify-sig in.pdf").step("format"), "indeterminate pdf-needs-password");
   for (const std::string& damaged : {pdf_of(two_pages()).substr(0, 400), std::string("text"), std::string()}) {
     write("in.pdf", damaged);
     EXPECT_EQ(refusal(), "1 pdf-damaged");

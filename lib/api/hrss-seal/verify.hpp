@@ -74,6 +74,9 @@ struct Options {
   std::optional<std::string> store;
   /// Without `store`, read the user's own, as the command does. By default no store is read.
   bool use_default_store = false;
+
+  /// Opens encrypted PDFs: the user or the owner password, in UTF-8.
+  std::optional<std::string> document_password;
 };
 
 /// Accept only `valid`: `indeterminate` means that evidence is missing or something is not supported.
