@@ -21,6 +21,9 @@ inline const std::vector<std::string> program_description{
 
 /// Follows a command's summary. A command that is not here still gets its page.
 inline const std::map<std::string, std::string> command_descriptions{
+    {"make-key",
+     "The key is encrypted and readable by its owner alone, and no key is ever replaced. A name that breaks its "
+     "template is refused before a key is made"},
     {"make-seal",
      "The seal binds a name and a picture to the certificates of its owners, who alone may stamp with it. "
      "It is written in strict DER. No trust anchor is needed, and a receipt is printed"},

@@ -47,7 +47,7 @@ Command check_cert_command() {
   return {"check-cert",
           "Check certificates and CRLs against the templates of HRSS seal Annex A and LD/T 02.3",
           {{"Options",
-            {{"FILE", "", &arguments->files.paths, "Certificates, CRLs, bundles, .p7b chains or folders"},
+            {{"FILE", "", &arguments->files.paths, "Certificates, requests, CRLs, bundles, .p7b chains or folders"},
              {"--profile", "PROFILE", &arguments->profile,
               "seal-root, seal, ca, org, person, device, cardholder or crl (default: recognised)"},
              {"--match-ssn-file", "FILE", &arguments->number_file,

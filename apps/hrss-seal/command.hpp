@@ -38,6 +38,7 @@ struct Command {
   std::function<ExitCode()> run;
 };
 
+Command make_key_command();
 Command make_seal_command();
 Command stamp_command();
 Command verify_seal_command();
@@ -51,9 +52,9 @@ Command demo_command(const std::string& program);
 
 /// In the order of the help. `program` is how the user called us.
 inline std::vector<Command> all_commands(const std::string& program) {
-  return {make_seal_command(), stamp_command(),      verify_seal_command(), verify_sig_command(),
-          dump_command(),      check_cert_command(), revoke_seal_command(), list_keys_command(),
-          trust_command(),     demo_command(program)};
+  return {make_key_command(),   make_seal_command(), stamp_command(),      verify_seal_command(),
+          verify_sig_command(), dump_command(),      check_cert_command(), revoke_seal_command(),
+          list_keys_command(),  trust_command(),     demo_command(program)};
 }
 
 inline constexpr const char* program_examples = R"(  hrss-seal demo try-it

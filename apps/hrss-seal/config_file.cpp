@@ -16,6 +16,7 @@ const Argument* find_argument(const Command& command, const std::string& name) {
   if (name == "files-from" || name == "output" || name == "out-dir" || name == "force" || name == "from" ||
       name == "renew" || name == "preview" || name == "dry-run" || name == "at")
     return nullptr;
+  if (name == "request" || name == "no-password") return nullptr;
   // Nor is what to take for an anchor.
   if (name == "anchor" || name == "fingerprint") return nullptr;
   for (const ArgumentGroup& group : command.groups) {
@@ -42,7 +43,7 @@ std::string anchored(const std::string& value, const Argument& argument, const s
 /// Options that exclude one another count as one setting: the first place that gives any of them decides.
 std::string family_of(const std::string& name) {
   if (name == "sign-command" || name == "skf-library") return "key";
-  return name == "pass-env" ? "pass-file" : name;
+  return name == "pass-env" || name == "no-password" ? "pass-file" : name;
 }
 
 ValueShape shape_of(const Argument& argument) {
@@ -87,6 +88,8 @@ std::vector<Setting> settings_for(const Command& command, const std::vector<std:
       if (line.section != section || (argument == nullptr && line.name != "lang") ||
           decided.contains(family_of(line.name)))
         continue;
+      // The key, password and profile that all commands share are those of the key in use, not of a new one.
+      if (command.name == "make-key" && section.empty() && line.name != "lang" && line.name != "format") continue;
       auto known =
           std::find_if(chosen.begin(), chosen.end(), [&](const Setting& each) { return each.name == line.name; });
       if (known == chosen.end()) known = chosen.insert(known, {line.name});

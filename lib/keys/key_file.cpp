@@ -6,11 +6,13 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "crypto/private_key.hpp"
 #include "der/armor.hpp"
-#include "keys/key_ring.hpp"
+#include "keys/delivered_keys.hpp"
 #include "keys/openssl_objects.hpp"
+#include "keys/wiped.hpp"
 #include "messages/keys.hpp"
 
 namespace hrss::keys {
@@ -117,6 +119,21 @@ KeyRing open_pkcs12(const PKCS12& store, const AskSpellings& ask) {
   return ring;
 }
 
+/// OpenSSL is strict about the lines of a header, and does not know old GmSSL's name for SM4.
+std::string as_openssl_reads_it(std::string text) {
+  std::ranges::replace(text, '\r', '\n');
+  std::string tidy;
+  for (const std::string_view raw : split(text, '\n')) {
+    std::string line(trim(raw));
+    if (line.starts_with("DEK-Info:")) {
+      if (const std::size_t at = line.find("SMS4"); at != std::string::npos) line.replace(at, 4, "SM4");
+      line += '\n';
+    }
+    if (!line.empty()) tidy.append(line).append("\n");
+  }
+  return tidy;
+}
+
 /// The form of RFC 1421, which `openssl ec -aes128` writes.
 KeyRing open_traditional(const std::string& text, const AskSpellings& ask) {
   enable_vendors_ciphers();
@@ -135,6 +152,7 @@ KeyRing open_traditional(const std::string& text, const AskSpellings& ask) {
 KeyRing open_value(const Blob& der, const AskSpellings& ask) {
   KeyRing ring;
   if (auto key = crypto::PrivateKey::from_der(der)) return {{std::move(key)}};
+  if (is_cfca_file(der)) return open_cfca_file(der, ask);
   if (const auto store = decoded<PKCS12, d2i_PKCS12, PKCS12_free>(der)) return open_pkcs12(*store, ask);
   if (const auto encrypted = decoded<X509_SIG, d2i_X509_SIG, X509_SIG_free>(der)) {
     enable_vendors_ciphers();
@@ -152,13 +170,14 @@ KeyRing open_key_file(const Blob& file, const AskSecret& ask) {
     if (!spellings) spellings.emplace(ask().spellings());
     return *spellings;
   };
-  std::string text = decode_text_file(as_text(file));
-  if (text.find("Proc-Type: 4,ENCRYPTED") != std::string::npos) return open_traditional(text, ask_once);
-  OPENSSL_cleanse(text.data(), text.size());
+  const std::vector<der::Unarmored> values = der::unarmor(file);
+  const Wiped<std::string> text{with_plain_spaces(decode_text_file(as_text(file)))};
+  if (text.buffer.find("Proc-Type: 4,ENCRYPTED") != std::string::npos)
+    return open_traditional(as_openssl_reads_it(text.buffer), ask_once);
   // A file may hold a signing and an encryption key, and the one that is not wanted may have another password.
   KeyRing ring;
   std::optional<Message> failure;
-  for (const der::Unarmored& value : der::unarmor(file)) {
+  for (const der::Unarmored& value : values) {
     try {
       const KeyRing found = open_value(value.bytes, ask_once);
       ring.signers.insert(ring.signers.end(), found.signers.begin(), found.signers.end());
@@ -169,6 +188,10 @@ KeyRing open_key_file(const Blob& file, const AskSecret& ask) {
   }
   if (!ring.signers.empty()) return ring;
   if (failure) throw CannotRun(*failure);
+  if (auto key = read_bare_key(text.buffer)) return {{std::move(key)}};
+  // A damaged key may have its certificate beside it.
+  if (text.buffer.find("PRIVATE KEY-----") != std::string::npos) throw Malformed(code::key_unreadable);
+  for (const der::Unarmored& value : values) refuse_lookalike(value.bytes);
   throw Malformed(code::key_unreadable);
 }
 

@@ -15,8 +15,12 @@ struct KeyRing {
   pki::Certificates certificates;
 };
 
-/// PKCS#8 or SEC1, plain or encrypted, or PKCS#12. Throws Malformed for anything else, and CannotRun for a wrong
-/// password.
+struct KeyOptions;
+/// Wherever the options say that they are. The certificates of --cert take the place of any that came with them.
+KeyRing open_keys(const KeyOptions& options);
+
+/// In any form of man/keys.md. Throws CannotRun for a wrong password or a file of a known other kind, and Malformed for
+/// anything else.
 KeyRing open_key_file(const Blob& file, const AskSecret& ask);
 
 /// Through OSSL_STORE, after loading the providers.

@@ -15,17 +15,12 @@
 #include "base/error.hpp"
 #include "base/handle.hpp"
 #include "base/unicode.hpp"
+#include "keys/wiped.hpp"
 #include "messages/files.hpp"
 #include "messages/keys.hpp"
 
 namespace hrss::keys {
 namespace {
-
-template <class Buffer>
-struct Wiped {
-  Buffer buffer{};
-  ~Wiped() { OPENSSL_cleanse(buffer.data(), buffer.size()); }
-};
 
 std::string_view text_of(const Secret& secret) { return {secret.c_str(), static_cast<std::size_t>(secret.size())}; }
 
@@ -40,6 +35,16 @@ Secret recoded(const Secret& secret, const char* from_encoding, const char* to_e
   char* from = const_cast<char*>(secret.c_str());
   char* to = output.buffer.data();
   return iconv(converter.get(), &from, &input_left, &to, &output_left) == 0 ? Secret(output.buffer.data()) : Secret();
+}
+
+Secret ask_on_terminal(const Message& question, const Message& without_terminal) {
+  // Without a terminal OpenSSL would read standard input, which may be the file to sign.
+  const bool has_terminal = Descriptor(open("/dev/tty", O_RDWR | O_CLOEXEC)).is_open();
+  const std::string prompt = printable(question.text());
+  Wiped<std::array<char, Secret::longest + 1>> typed;
+  if (!has_terminal || EVP_read_pw_string(typed.buffer.data(), Secret::longest, prompt.c_str(), 0) != 0)
+    throw CannotRun(without_terminal);
+  return Secret(typed.buffer.data());
 }
 
 }  // namespace
@@ -97,14 +102,15 @@ Secret secret_from_environment(const std::string& variable) {
 }
 
 Secret secret_from_prompt(const std::string& what) {
-  // Without a terminal OpenSSL would read standard input, which may be the file to sign.
-  const bool has_terminal = Descriptor(open("/dev/tty", O_RDWR | O_CLOEXEC)).is_open();
-  const std::string prompt = printable(Message(code::password_prompt, {{"what", what}}).text());
-  Wiped<std::array<char, Secret::longest + 1>> typed;
-  if (!has_terminal || EVP_read_pw_string(typed.buffer.data(), Secret::longest, prompt.c_str(), 0) != 0) {
-    throw CannotRun(code::password_needed, {{"what", what}});
-  }
-  return Secret(typed.buffer.data());
+  return ask_on_terminal({code::password_prompt, {{"what", what}}}, {code::password_needed, {{"what", what}}});
+}
+
+Secret new_secret_from_prompt(const std::string& what) {
+  Secret first = ask_on_terminal({code::new_password_prompt, {{"what", what}}}, code::new_password_needed);
+  if (first.size() == 0) return first;
+  const Secret second = ask_on_terminal(code::new_password_again, code::new_password_needed);
+  if (text_of(first) != text_of(second)) throw CannotRun(code::passwords_differ);
+  return first;
 }
 
 }  // namespace hrss::keys

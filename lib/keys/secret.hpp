@@ -39,5 +39,7 @@ Secret secret_from_file(const std::string& path);
 Secret secret_from_environment(const std::string& variable);
 /// From the terminal, without echo. Throws CannotRun when there is none.
 Secret secret_from_prompt(const std::string& what);
+/// The same, asked twice unless the first answer is empty. Throws CannotRun when the two differ.
+Secret new_secret_from_prompt(const std::string& what);
 
 }  // namespace hrss::keys

@@ -64,7 +64,7 @@ std::vector<std::string> KeyOptions::files() const {
 
 bool KeyOptions::is_key_file() const { return key && !is_store_uri(*key); }
 
-pki::Identity load_identity(const KeyOptions& options) {
+KeyRing open_keys(const KeyOptions& options) {
   const std::array sources{options.key.has_value(), options.sign_command.has_value(), options.skf_library.has_value()};
   if (std::count(sources.begin(), sources.end(), true) != 1) throw CannotRun(code::one_key_needed);
   if (options.password_file && options.password_variable)
@@ -74,7 +74,9 @@ pki::Identity load_identity(const KeyOptions& options) {
       options.certificate ? trust::load_end_entities(*options.certificate, ignored) : pki::Certificates{};
   KeyRing ring = open_ring(options, given);
   if (!given.empty()) ring.certificates = given;
-  return choose_identity(ring);
+  return ring;
 }
+
+pki::Identity load_identity(const KeyOptions& options) { return choose_identity(open_keys(options)); }
 
 }  // namespace hrss::keys

@@ -5,6 +5,7 @@
 #include "base/unicode.hpp"
 #include "der/armor.hpp"
 #include "formats/values.hpp"
+#include "lint/request.hpp"
 #include "messages/files.hpp"
 #include "messages/limits.hpp"
 #include "messages/running.hpp"
@@ -34,13 +35,19 @@ std::vector<Blob> values_in(InputFile& file) {
   return values;
 }
 
-Case read_case(const Blob& der, const std::shared_ptr<pki::Certificates>& bundle, const lint::Options& options) {
+Case read_case(const Blob& der, const std::shared_ptr<pki::Certificates>& bundle, const lint::Options& options,
+               bool names_anchors) {
   der::Notes notes;
   if (seal::kind_of(der) == Kind::crl) {
     const pki::CrlPtr list = der::parse(der, notes, pki::read_crl);
     return [parsed = seal::Parsed<pki::CrlPtr>{list, notes.deviations}, &options](const seal::Context& context) {
       return lint::check_crl(parsed, options, context);
     };
+  }
+  if (seal::kind_of(der) == Kind::certificate_request) {
+    const pki::CertificateRequest request = der::parse(der, notes, pki::read_certificate_request);
+    return [parsed = seal::Parsed<pki::CertificateRequest>{request, notes.deviations}, &options, names_anchors](
+               const seal::Context& context) { return lint::check_request(parsed, options, context, names_anchors); };
   }
   seal::require_kind(der, Kind::certificate);
   bundle->push_back(
@@ -50,7 +57,8 @@ Case read_case(const Blob& der, const std::shared_ptr<pki::Certificates>& bundle
 }
 
 bool holds_certificates(InputFile& file) {
-  return formats::holds(file, {Kind::certificate, Kind::crl, Kind::signed_data}, limits::evidence_bytes);
+  return formats::holds(file, {Kind::certificate, Kind::crl, Kind::signed_data, Kind::certificate_request},
+                        limits::evidence_bytes);
 }
 
 /// One that cannot be read may, and so may an archive.
@@ -76,12 +84,14 @@ void require_certificates_in(const std::string& path) {
 
 batch::FileJob certificate_job(const lint::Options& options, Verifier& verifier) {
   const auto takes = [](formats::Unwrapped& content) { return holds_certificates(content.file()); };
-  const auto read = [&options](formats::Unwrapped& content, batch::Folder& /*folder*/) {
+  const auto read = [&options, names_anchors = verifier.names_anchors()](formats::Unwrapped& content,
+                                                                         batch::Folder& /*folder*/) {
     const auto bundle = std::make_shared<pki::Certificates>();
     std::vector<Case> cases;
     for (const Blob& der : values_in(content.file())) {
-      cases.push_back(
-          seal::cases_or_stop(only_format, [&] { return std::vector{read_case(der, bundle, options)}; }).front());
+      cases.push_back(seal::cases_or_stop(only_format, [&] {
+                        return std::vector{read_case(der, bundle, options, names_anchors)};
+                      }).front());
     }
     return cases;
   };
