@@ -46,6 +46,9 @@ inline const std::map<std::string, std::string> command_descriptions{
     {"revoke-seal",
      "The list is signed by the maker of the seals. Under the profile `hrss`, verifying and stamping need "
      "such a list, even an empty one"},
+    {"list-seals",
+     "Each seal is checked as `verify-seal` checks it, and is called valid only if nothing was skipped. "
+     "With `--expiring`, seals that are revoked or already renewed are left out. A damaged seal gives exit code 2"},
     {"list-keys", "The names that it prints are those that `--skf-container` takes"},
     {"trust",
      "Commands that verify read the store when no `--trust` is given. A self-signed CA certificate becomes an anchor, "

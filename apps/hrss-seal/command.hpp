@@ -46,6 +46,7 @@ Command verify_sig_command();
 Command dump_command();
 Command check_cert_command();
 Command revoke_seal_command();
+Command list_seals_command();
 Command list_keys_command();
 Command trust_command();
 Command demo_command(const std::string& program);
@@ -54,7 +55,7 @@ Command demo_command(const std::string& program);
 inline std::vector<Command> all_commands(const std::string& program) {
   return {make_key_command(),   make_seal_command(), stamp_command(),      verify_seal_command(),
           verify_sig_command(), dump_command(),      check_cert_command(), revoke_seal_command(),
-          list_keys_command(),  trust_command(),     demo_command(program)};
+          list_seals_command(), list_keys_command(), trust_command(),      demo_command(program)};
 }
 
 inline constexpr const char* program_examples = R"(  hrss-seal demo try-it

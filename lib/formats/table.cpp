@@ -3,8 +3,12 @@
 #include <algorithm>
 #include <array>
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "detached/format.hpp"
+#include "formats/vector_picture.hpp"
+#include "messages/pictures.hpp"
+#include "ofd/as_picture.hpp"
 #include "ofd/format.hpp"
 #include "pdf/format.hpp"
 
@@ -86,6 +90,16 @@ std::vector<std::string_view> endings() {
     if (format->is_document) all.push_back(format->ending);
   }
   return all;
+}
+
+std::optional<picture::Size> vector_picture_size(ByteView bytes) {
+  const InputFile file("picture", memory_file(bytes));
+  try {
+    if (kind_of(file).format != &ofd::format) return std::nullopt;
+    return ofd::size_as_picture(file.descriptor());
+  } catch (const Malformed& damage) {
+    throw Refusal(code::picture_damaged, {{"type", vector_picture_type}}, {damage.message()});
+  }
 }
 
 }  // namespace hrss::formats

@@ -6,6 +6,8 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "der/writer.hpp"
+#include "formats/vector_picture.hpp"
+#include "messages/artwork.hpp"
 #include "messages/keys.hpp"
 #include "messages/limits.hpp"
 #include "messages/making.hpp"
@@ -60,9 +62,16 @@ seal::Picture choose_picture(const SealRequest& request, Messages& warnings) {
   if (request.kept_picture) return *request.kept_picture;
   constexpr double largest_usual_mm = 100;
   constexpr double largest_mm = 10'000;
-  const std::string_view type = picture::type_of(request.picture);
-  if (type.empty()) throw Refusal(code::picture_unknown);
-  const picture::Info info = picture::inspect(request.picture);
+  std::string_view type = picture::type_of(request.picture);
+  picture::Info info = picture::inspect(request.picture);
+  if (type.empty()) {
+    const auto page = formats::vector_picture_size(request.picture);
+    if (!page) throw Refusal(code::picture_unknown);
+    if (!request.size && std::max(page->width, page->height) > largest_usual_mm)
+      throw Refusal(code::picture_is_a_document);
+    type = formats::vector_picture_type;
+    info = {.millimetres = page, .complete = true};
+  }
   if (!info.complete) throw Refusal(code::picture_damaged, {{"type", type}});
   const picture::Size size = choose_size(request.size, info);
   if (!request.size && type != "SVG") picture::require_known_size(info, size);

@@ -1,9 +1,12 @@
 #include "issue/seal_order.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "base/text.hpp"
 #include "base/typed.hpp"
 #include "der/oids.hpp"
+#include "messages/artwork.hpp"
 #include "messages/making.hpp"
 #include "messages/running.hpp"
 #include "picture/draw.hpp"
@@ -47,6 +50,17 @@ std::int64_t read_type(const std::string& text) {
 void set_time(std::optional<Time>& time, std::string_view option, const std::optional<std::string>& text,
               typed::DayPart part = typed::DayPart::start) {
   if (text) time = value_of(option, *text, [&](const std::string& each) { return typed::read_time(each, part); });
+}
+
+std::string code_to_draw(const SealOrder& order, const std::string& id) {
+  if (!order.drawn_code) return "";
+  return value_of("--draw-code", *order.drawn_code, [&](const std::string& text) {
+    const bool means_id = typed::word(text) == "id";
+    std::string drawn = means_id ? id : typed::narrowed(text);
+    if (drawn.empty() || (!means_id && !std::ranges::all_of(drawn, is_alphanumeric)))
+      throw Malformed(code::expected_drawn_code);
+    return drawn;
+  });
 }
 
 /// An extension of the order replaces one with its OID that the request had before.
@@ -125,6 +139,8 @@ void OrderReader::read_owners(const SealOrder& order, SealRequest& request, Mess
 void OrderReader::prepare_picture(const SealOrder& order, SealRequest& request) {
   if (order.normalize && !order.picture)
     throw CannotRun(code::option_needs_another, {{"option", "--normalize"}, {"needed", "--picture"}});
+  if (order.drawn_code && !order.draw)
+    throw CannotRun(code::option_needs_another, {{"option", "--draw-code"}, {"needed", "--draw"}});
   if (request.kept_picture && !order.picture && !order.draw) {
     request.picture = request.kept_picture->data;
     if (request.size) request.kept_picture.reset();
@@ -136,8 +152,9 @@ void OrderReader::prepare_picture(const SealOrder& order, SealRequest& request) 
   const std::optional<double> width = size ? std::optional(size->width) : std::nullopt;
   const std::optional<double> height = size ? size->height : std::nullopt;
   if (order.draw) {
-    request.picture = Blob(picture::draw_seal(
-        {request.name, request.type, pki::leading_credit_code(request.id).value_or(""), width, height, order.font}));
+    request.picture =
+        Blob(picture::draw_seal({request.name, request.type, pki::leading_credit_code(request.id).value_or(""), width,
+                                 height, order.font, code_to_draw(order, request.id)}));
     return;
   }
   Blob& prepared = pictures_[*order.picture + '\0' + (order.normalize ? order.size.value_or("-") : "")];

@@ -19,6 +19,8 @@ struct SealOrder {
   std::optional<std::string> picture, size, font;
   /// Draw the picture from the name and the type.
   bool draw = false;
+  /// For the lower arc of that drawing. `id` stands for the seal's ID.
+  std::optional<std::string> drawn_code;
   /// Turn the picture into the registered form of HRSS seal 6.2.4.
   bool normalize = false;
   pki::Extensions extensions;

@@ -6,8 +6,8 @@ namespace hrss::code {
 
 constexpr Topic topic{220, "Pictures", "A [picture](pictures.md) cannot be read, drawn or prepared."};
 
-HRSS_CODE(picture_unknown, "The picture is not a PNG, JPG, GIF, BMP or SVG file. Convert it to one of those.",
-          "图像不是 PNG、JPG、GIF、BMP 或 SVG 文件。请转换为上述格式之一。");
+HRSS_CODE(picture_unknown, "The picture is not a PNG, JPG, GIF, BMP, SVG or OFD file. Convert it to one of those.",
+          "图像不是 PNG、JPG、GIF、BMP、SVG 或 OFD 文件。请转换为上述格式之一。");
 HRSS_CODE(picture_damaged, "The {type} picture is damaged or cut short. Export it again.",
           "{type} 图像已损坏或不完整。请重新导出。");
 HRSS_CODE(

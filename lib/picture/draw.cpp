@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "messages/artwork.hpp"
 #include "messages/pictures.hpp"
 #include "picture/inscription.hpp"
 #include "picture/lettering.hpp"
@@ -23,7 +24,7 @@ Size usual_size(std::int64_t type) {
 
 FontFile font_for(const Design& design, const Inscription& words) {
   if (design.font) return {*design.font};
-  if (auto found = find_system_font(to_code_points(words.holder + words.purpose))) return *found;
+  if (auto found = find_system_font(to_code_points(words.holder + words.purpose + words.number))) return *found;
   throw CannotRun(code::font_missing);
 }
 
@@ -35,11 +36,16 @@ class Engraver {
         impression_(blank_impression(size)),
         lettering_(font, impression_) {}
 
-  void cut_round(const Inscription& words) {
+  void cut_round(const Inscription& words, const std::string& lower_code) {
     draw_rim(impression_, pixels(1.2));
     draw_star(impression_, pixels(7));
     lettering_.write(words.holder, arc(1.9, {5.6, 7}, words.purpose.empty() ? 132 : 116));
-    lettering_.write(words.purpose, line(11.4, 22, {3.7, 5.2}));
+    const bool is_crowded = !words.number.empty() || !lower_code.empty();
+    lettering_.write(words.purpose, is_crowded ? line(9.4, 19, {3.5, 4.6}) : line(11.4, 22, {3.7, 5.2}));
+    lettering_.write(words.number, line(words.purpose.empty() ? 11 : 13.9, 12, {3, 3}));
+    Arc lower = arc(1.7, {3.2, 2.8}, 42);
+    lower.is_lower = true;
+    lettering_.write(lower_code, lower);
   }
 
   void cut_invoice(const Inscription& words, const std::string& credit_code) {
@@ -47,6 +53,7 @@ class Engraver {
     lettering_.write(words.holder, arc(1.5, {3.8, 4.5}, 100));
     lettering_.write(credit_code, line(0.5, 25.5, {3, 4.8}));
     lettering_.write(std::string(invoice_purpose), line(7.4, 18, {3.2, 4.9}));
+    lettering_.write(words.number, line(11.7, 10, {2.4, 2.4}));
   }
 
   void cut_personal(const std::string& name) {
@@ -100,6 +107,8 @@ void require_room_for_arc(Size size) {
 
 Bytes draw_seal(const Design& design) {
   const Inscription words = inscription_of(design.name, design.type);
+  if (!design.code.empty() && (design.type == seal_type::personal || design.type == seal_type::invoice))
+    throw Refusal(code::drawn_code_needs_round_seal);
   const Size usual = usual_size(design.type);
   const Size size = resized(usual, design.width_mm, design.height_mm);
   Font font(font_for(design, words));
@@ -110,7 +119,7 @@ Bytes draw_seal(const Design& design) {
   } else if (design.type == seal_type::invoice) {
     engraver.cut_invoice(words, design.credit_code);
   } else {
-    engraver.cut_round(words);
+    engraver.cut_round(words, design.code);
   }
   return engraver.to_png();
 }

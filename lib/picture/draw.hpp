@@ -19,6 +19,8 @@ struct Design {
   std::optional<double> height_mm;
   /// A font file, in place of the system's Chinese font.
   std::optional<std::string> font;
+  /// Along the lower arc of a round seal.
+  std::string code;
 };
 
 /// A PNG in the registered form (HRSS seal 6.2.4). Throws CannotRun for a missing font or glyph, and Refusal for text

@@ -46,18 +46,37 @@ std::string personal_wording(std::string_view name) {
   return count == 3 ? wording + "印" : wording;
 }
 
-}  // namespace
+/// The number in brackets at the end of a name, if there is one and something stands before it.
+std::string_view closing_number(std::string_view name) {
+  constexpr std::u32string_view numerals = U"0123456789０１２３４５６７８９〇一二三四五六七八九十";
+  const std::u32string characters = to_code_points(name);
+  if (!characters.ends_with(U'）') && !characters.ends_with(U')')) return {};
+  const std::size_t open = characters.find_last_of(U"（(");
+  if (open == std::u32string::npos || open == 0) return {};
+  const std::size_t count = characters.size() - open;
+  if (count < 3 || characters.find_first_not_of(numerals, open + 1) != characters.size() - 1) return {};
+  return name.substr(start_of_last(name, static_cast<int>(count)));
+}
 
-Inscription inscription_of(std::string_view name, std::int64_t type) {
-  name = trim(name);
-  if (name.empty()) throw Refusal(code::drawn_name_empty);
-  if (type == seal_type::personal) return {personal_wording(name), ""};
+Inscription holder_and_purpose(std::string_view name, std::int64_t type) {
   if (name.ends_with(purpose_ending)) {
     const std::size_t start = start_of_purpose(name.substr(0, name.size() - purpose_ending.size()));
     return {std::string(trim(name.substr(0, start))), std::string(name.substr(start))};
   }
   if (type == seal_type::finance) return {std::string(name), "财务专用章"};
   return {std::string(name), type == seal_type::contract ? "合同专用章" : ""};
+}
+
+}  // namespace
+
+Inscription inscription_of(std::string_view name, std::int64_t type) {
+  name = trim(name);
+  if (name.empty()) throw Refusal(code::drawn_name_empty);
+  if (type == seal_type::personal) return {personal_wording(name), ""};
+  const std::string_view number = closing_number(name);
+  Inscription words = holder_and_purpose(trim(name.substr(0, name.size() - number.size())), type);
+  words.number = number;
+  return words;
 }
 
 }  // namespace hrss::picture

@@ -16,6 +16,8 @@ inline constexpr std::int64_t personal = 5;
 struct Inscription {
   std::string holder;
   std::string purpose;
+  /// Such as （1）, which tells a holder's seals of one kind apart.
+  std::string number;
 };
 
 /// Throws Refusal for an empty name.

@@ -73,8 +73,8 @@ void Lettering::write(const std::string& text, const Arc& arc) {
   double distance = -pitch * ems / 2;
   for (const char32_t character : characters) {
     const double advance = pitch * font_.width_of({&character, 1});
-    const Pose pose =
-        pose_inside(arc.ellipse, arc.inset + em.height / 2, baseline.parameter_at(distance + advance / 2));
+    Pose pose = pose_inside(arc.ellipse, arc.inset + em.height / 2, baseline.parameter_at(distance + advance / 2));
+    if (arc.is_lower) pose = {{pose.point.x, -pose.point.y}, -pose.angle};
     font_.draw({character, pose.point, em, pose.angle}, impression_);
     distance += advance;
   }

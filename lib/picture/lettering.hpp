@@ -5,7 +5,7 @@
 
 namespace hrss::picture {
 
-/// A band inside the top of an ellipse.
+/// A band inside the top or the bottom of an ellipse.
 struct Arc {
   Size ellipse;
   /// From the ellipse to the tops of the characters.
@@ -14,6 +14,8 @@ struct Arc {
   Size em;
   /// How far the text may run to each side of the top, as the ellipse's parameter in degrees.
   double reach = 0;
+  /// The same band at the bottom. The characters stay upright, so their feet are at the rim.
+  bool is_lower = false;
 };
 
 /// A level line in the middle of the seal's width.

@@ -6,6 +6,7 @@
 #include "seal/check_seal.hpp"
 #include "seal/check_signer.hpp"
 #include "seal/check_time_stamp.hpp"
+#include "seal/reminders.hpp"
 
 namespace hrss::seal {
 namespace {
@@ -60,6 +61,7 @@ Judgement verify_seal(const Parsed<SealPtr>& seal, const Context& context) {
   judgement.add(step::seal_format,
                 check_format(*seal.value).also(check_deviations(seal.deviations, context.policy.strict)));
   add_seal_steps(judgement, context.now, context, false);
+  advise_on_seal_list(judgement, context);
   return judgement;
 }
 
@@ -90,6 +92,8 @@ Judgement verify_before_signing(const Parsed<SealPtr>& seal, const pki::Certific
   judgement.add(step::signer_in_seal, check_signer_in_seal(*seal.value, *signer));
   add_seal_steps(judgement, context.now, context, false);
   add_signer_steps(judgement, context.now, context);
+  advise_on_seal_list(judgement, context);
+  remind_of_endings(judgement, context);
   return judgement;
 }
 
