@@ -30,7 +30,12 @@ std::size_t BatchArguments::readers_of_standard_input() const {
   return static_cast<std::size_t>(std::ranges::count(paths, standard_stream)) + (list_ == standard_stream ? 1 : 0);
 }
 
-batch::Inputs BatchArguments::inputs(const std::optional<std::string>& left_out) const {
+batch::Inputs BatchArguments::inputs() const {
+  if (readers_of_standard_input() > 1) throw CannotRun(code::pipe_read_twice);
+  return {paths, list_, std::nullopt, batch::Reading::live};
+}
+
+batch::Inputs BatchArguments::all_inputs(const std::optional<std::string>& left_out) const {
   if (readers_of_standard_input() > 1) throw CannotRun(code::pipe_read_twice);
   return {paths, list_, left_out};
 }
@@ -43,7 +48,7 @@ ExitCode BatchArguments::run(const batch::Inputs& inputs, const batch::FileJob& 
   ReportPrinter printer(output.style());
   Tally tally;
   std::optional<ProgressBar> bar;
-  if (tells_progress && ProgressBar::can_show()) bar.emplace(inputs.count());
+  if (tells_progress && !inputs.is_live() && ProgressBar::can_show()) bar.emplace(inputs.count());
 
   batch::run_batch(inputs, jobs, job, [&](std::optional<Report> made) -> Delivery {
     std::string rendered = made ? printer.render_ahead(*made) : "";

@@ -84,7 +84,7 @@ batch::Inputs inputs_of(const Arguments& arguments) {
   arguments.files.require_any("stamp", "FILE");
   if (arguments.output_file && arguments.output_folder)
     throw CannotRun(code::options_exclude, {{"first", "--output"}, {"second", "--out-dir"}});
-  batch::Inputs inputs = arguments.files.inputs(arguments.output_folder);
+  batch::Inputs inputs = arguments.files.all_inputs(arguments.output_folder);
   if (inputs.is_batch() && !arguments.output_folder && !arguments.dry_run) throw CannotRun(code::batch_needs_folder);
   return inputs;
 }

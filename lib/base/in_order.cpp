@@ -32,8 +32,8 @@ class Run {
   void work() {
     std::unique_lock lock(mutex_);
     while (true) {
-      changed_.wait(lock, [&] { return is_over_ || waiting_.size() < lead_; });
-      const Task task = is_over_ ? Task() : take();
+      changed_.wait(lock, [&] { return is_over_ || (!is_taking_ && waiting_.size() < lead_); });
+      const Task task = is_over_ ? Task() : take(lock);
       if (!task) return;
       const std::size_t number = delivered_ + waiting_.size();
       waiting_.emplace_back();
@@ -50,13 +50,20 @@ class Run {
   }
 
  private:
-  Task take() {
+  /// Without the lock: `next` may wait for input, and earlier tasks must be delivered meanwhile.
+  Task take(std::unique_lock<std::mutex>& lock) {
+    is_taking_ = true;
+    lock.unlock();
+    bool has_failed = false;
     Task task = or_thrown_later(next_, [&](const Delivery& thrower) -> Task {
-      is_over_ = true;
+      has_failed = true;
       return [thrower](const Turn&) { return thrower; };
     });
-    is_over_ = is_over_ || !task;
-    return task;
+    lock.lock();
+    is_taking_ = false;
+    is_over_ = is_over_ || has_failed || !task;
+    changed_.notify_all();
+    return failure_ ? Task() : task;
   }
 
   void wait_for_turn(std::size_t number) {
@@ -92,6 +99,7 @@ class Run {
   std::deque<Delivery> waiting_;
   std::size_t delivered_ = 0;
   bool is_over_ = false;
+  bool is_taking_ = false;
   std::exception_ptr failure_;
 };
 

@@ -8,9 +8,9 @@
 namespace hrss::batch {
 
 Inputs::Inputs(std::vector<std::string> paths, const std::optional<std::string>& list,
-               std::optional<std::string> left_out)
+               std::optional<std::string> left_out, Reading reading)
     : paths_(std::move(paths)),
-      list_(list ? NameList(*list) : NameList()),
+      list_(list ? NameList(*list, reading) : NameList()),
       left_out_(std::move(left_out)),
       is_one_path_(!list && paths_.size() == 1),
       is_batch_(!is_one_path_ || is_folder(paths_.front())) {}
@@ -49,6 +49,7 @@ void run_batch(Inputs inputs, std::size_t jobs, const FileJob& job,
   run_in_order(inputs.is_batch() ? jobs : 1, [&]() -> Task {
     auto input = inputs.next();
     if (!input) return nullptr;
+    input->is_live = inputs.is_live();
     return [&job, &present, &deliver, input = std::move(*input)](const Turn& turn) -> Delivery {
       if (input.is_other) return present(std::nullopt);
       std::vector<Delivery> held;

@@ -14,6 +14,8 @@ struct Input {
   std::size_t below_folder = 0;
   /// Something in a folder that is not to be opened.
   bool is_other = false;
+  /// It was asked for while the run was under way, perhaps long after the start.
+  bool is_live = false;
 
   [[nodiscard]] bool is_named() const { return below_folder == 0; }
 };
@@ -23,12 +25,14 @@ class Inputs {
  public:
   /// `left_out` is a folder that is not entered.
   Inputs(std::vector<std::string> paths, const std::optional<std::string>& list,
-         std::optional<std::string> left_out = std::nullopt);
+         std::optional<std::string> left_out = std::nullopt, Reading reading = Reading::whole);
 
   /// More than one file may come.
   [[nodiscard]] bool is_batch() const { return is_batch_; }
   /// One file or one folder, so no two inputs have the same name below it.
   [[nodiscard]] bool is_one_path() const { return is_one_path_; }
+  /// Its list is still being written, so it can be neither copied nor counted.
+  [[nodiscard]] bool is_live() const { return list_.is_live(); }
   /// How many are still to come. It lists all folders.
   [[nodiscard]] std::size_t count() const;
 

@@ -5,6 +5,12 @@
 #include "base/input_file.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include <fcntl.h>
+#include <unistd.h>
+#include <array>
+#include <cerrno>
+#include <utility>
+#include "base/error.hpp"
 
 namespace hrss::batch {
 namespace {
@@ -32,11 +38,42 @@ std::string as_meant(const std::string& line) {
   return path_exists(chinese) ? chinese : line;
 }
 
+/// Waits for some, and adds them. False at the end.
+bool read_more(const Descriptor& pipe, std::string& bytes) {
+  std::array<char, 4096> piece{};
+  ssize_t count = 0;
+  while ((count = read(pipe.get(), piece.data(), piece.size())) < 0) {
+    if (errno != EINTR) fail_as_unreadable(pipe.get(), errno);
+  }
+  bytes.append(piece.data(), static_cast<std::size_t>(count));
+  return count > 0;
+}
+
 }  // namespace
 
-NameList::NameList(const std::string& path) {
+NameList::NameList(const std::string& path, Reading reading) {
+  if (reading == Reading::live && is_read_once(path) && !is_regular_file(path == standard_stream ? "/dev/stdin" : path)) {
+    pipe_ = std::make_shared<Descriptor>(path == standard_stream ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    if (!pipe_->is_open()) throw CannotRun(code::file_unreadable, {{"path", path}, {"reason", system_reason()}});
+    return;
+  }
   std::string bytes;
   InputFile(path).stream(0, InputFile::to_end, [&](ByteView piece) { bytes += as_text(piece); });
+  set_text(std::move(bytes));
+}
+
+bool NameList::read_lines() {
+  bool has_more = true;
+  const auto is_plain = [&] { return unfinished_.find('\0') == std::string::npos && !unfinished_.starts_with("\xff\xfe") && !unfinished_.starts_with("\xfe\xff"); };
+  // UTF-16, and names between NUL bytes, are read to their end.
+  while (has_more && (!is_plain() || unfinished_.find('\n') == std::string::npos)) has_more = read_more(*pipe_, unfinished_);
+  std::string lines = unfinished_.substr(0, has_more ? unfinished_.rfind('\n') + 1 : std::string::npos);
+  unfinished_.erase(0, lines.size());
+  set_text(std::move(lines));
+  return !rest_.empty();
+}
+
+void NameList::set_text(std::string bytes) {
   text_ = std::make_shared<const std::string>(decoded(std::move(bytes)));
   rest_ = *text_;
   // A text that ends in a line end and NUL bytes is a padded list of lines.
@@ -48,7 +85,7 @@ NameList::NameList(const std::string& path) {
 }
 
 std::optional<std::string> NameList::next() {
-  while (!rest_.empty()) {
+  while (!rest_.empty() || (pipe_ && read_lines())) {
     std::string name(rest_.substr(0, has_lines_ ? rest_.find_first_of("\r\n") : rest_.find('\0')));
     rest_.remove_prefix(std::min(rest_.size(), name.size() + 1));
     if (has_lines_) name = as_meant(name);

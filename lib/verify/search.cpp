@@ -184,6 +184,7 @@ class Searcher {
 batch::FileJob job_of(Search search, Verifier& verifier) {
   return [search = std::move(search), &verifier](const batch::Input& input, const Turn& turn,
                                                  const batch::ReportSink& sink) {
+    if (input.is_live) verifier.follow_clock();
     Searcher(search, verifier, turn, sink).take({input.path, input.is_named()});
   };
 }

@@ -78,6 +78,17 @@ void Verifier::fetch_seal_lists() {
   }
 }
 
+Time Verifier::now() const {
+  const std::shared_lock reading(*context_mutex_);
+  return context_.now;
+}
+
+void Verifier::follow_clock() {
+  if (options_.at || now() >= current_time()) return;
+  const std::lock_guard changing(*context_mutex_);
+  set_now(current_time());
+}
+
 void Verifier::set_now(Time now) {
   // The shortest-lived answers, a status command's and an OCSP answer without nextUpdate, hold for five minutes.
   constexpr auto renewal = std::chrono::minutes(4);
@@ -174,6 +185,7 @@ std::vector<Result> Verifier::judge(const std::vector<Case>& cases, const Turn& 
     }
     changing.lock();
   }
+  const auto keeping = changing.owns_lock() ? std::shared_lock<std::shared_mutex>() : std::shared_lock(*context_mutex_);
   std::vector<seal::Judgement> judgements;
   // New evidence can favour another path, and that raises new questions. None is asked twice, so this ends.
   for (bool added = true; added;) {

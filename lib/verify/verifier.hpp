@@ -52,7 +52,9 @@ class Verifier {
   /// which thread was faster.
   std::vector<Result> judge(const std::vector<Case>& cases, const Turn& turn = {});
 
-  [[nodiscard]] Time now() const { return context_.now; }
+  [[nodiscard]] Time now() const;
+  /// Moves the time of verification on to the present, unless the options fix it. Other threads may be judging.
+  void follow_clock();
   /// Not while another thread judges. Answers that are about to run out are dropped, to be asked for again.
   void set_now(Time now);
   [[nodiscard]] std::chrono::seconds time_limit() const { return options_.fetch.time_limit; }

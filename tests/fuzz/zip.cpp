@@ -4,6 +4,7 @@
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
 #include "ofd/package.hpp"
+#include "verify/jobs.hpp"
 
 namespace hrss::test::fuzz {
 namespace {
@@ -20,12 +21,16 @@ void read_and_rewrite(ByteView input) {
 
 void run(ByteView input) {
   may_refuse([&] { read_and_rewrite(input); });
+  render_all(verify::report_on(MemoryFile(input).path(), verify::signature_job(std::nullopt, verifier())));
   may_refuse([&] { dump::dump_file(MemoryFile(input).path()); });
 }
 
 std::vector<Bytes> seeds() {
   std::vector<Bytes> all{zip_files({{"a/b", "stored"}, {"\xcd\xbc\\c", std::string(99, 'd')}})};
   for (const Files& files : document_seeds()) all.push_back(zip_files(files));
+  const auto text = [](const Bytes& bytes) { return std::string(as_text(bytes)); };
+  all.push_back(zip_files({{"a", world().data}, {"a.ses", text(world().signature_der())}, {"b.zip", text(all.front())}}));
+  all.push_back(to_bytes(as_bytes("lead" + text(all[1]))));
   // One deflated entry whose sizes follow its data, as a streaming writer has it.
   all.push_back(
       hex("504b0304 1400 0800 0800 00000000 00000000 00000000 00000000 0100 0000 61 4b0400"
