@@ -1,16 +1,18 @@
 #include "batch/name_list.hpp"
 
-#include <algorithm>
-
-#include "base/input_file.hpp"
-#include "base/text.hpp"
-#include "base/unicode.hpp"
 #include <fcntl.h>
 #include <unistd.h>
+
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <utility>
+
 #include "base/error.hpp"
+#include "base/input_file.hpp"
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "messages/files.hpp"
 
 namespace hrss::batch {
 namespace {
@@ -52,8 +54,10 @@ bool read_more(const Descriptor& pipe, std::string& bytes) {
 }  // namespace
 
 NameList::NameList(const std::string& path, Reading reading) {
-  if (reading == Reading::live && is_read_once(path) && !is_regular_file(path == standard_stream ? "/dev/stdin" : path)) {
-    pipe_ = std::make_shared<Descriptor>(path == standard_stream ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (reading == Reading::live && is_read_once(path) &&
+      !is_regular_file(path == standard_stream ? "/dev/stdin" : path)) {
+    pipe_ = std::make_shared<Descriptor>(path == standard_stream ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                                                 : open(path.c_str(), O_RDONLY | O_CLOEXEC));
     if (!pipe_->is_open()) throw CannotRun(code::file_unreadable, {{"path", path}, {"reason", system_reason()}});
     return;
   }
@@ -64,9 +68,13 @@ NameList::NameList(const std::string& path, Reading reading) {
 
 bool NameList::read_lines() {
   bool has_more = true;
-  const auto is_plain = [&] { return unfinished_.find('\0') == std::string::npos && !unfinished_.starts_with("\xff\xfe") && !unfinished_.starts_with("\xfe\xff"); };
+  const auto is_plain = [&] {
+    return unfinished_.find('\0') == std::string::npos && !unfinished_.starts_with("\xff\xfe") &&
+           !unfinished_.starts_with("\xfe\xff");
+  };
   // UTF-16, and names between NUL bytes, are read to their end.
-  while (has_more && (!is_plain() || unfinished_.find('\n') == std::string::npos)) has_more = read_more(*pipe_, unfinished_);
+  while (has_more && (!is_plain() || unfinished_.find('\n') == std::string::npos))
+    has_more = read_more(*pipe_, unfinished_);
   std::string lines = unfinished_.substr(0, has_more ? unfinished_.rfind('\n') + 1 : std::string::npos);
   unfinished_.erase(0, lines.size());
   set_text(std::move(lines));

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+
 #include "base/descriptor.hpp"
 
 namespace hrss::batch {

@@ -3,8 +3,10 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "messages/paths.hpp"
 #include "messages/signatures.hpp"
 #include "messages/signed_data.hpp"
+#include "messages/signer.hpp"
 #include "pki/check_signed_data.hpp"
 #include "seal/check_format.hpp"
 #include "seal/check_time_stamp.hpp"
@@ -59,6 +61,12 @@ void cite_rfcs(Result& result) {
   }
 }
 
+/// A certificate that has run out since shows nothing of a signature that states no time.
+bool is_about_dates(const Outcome& outcome) {
+  return outcome.status() == Status::failed && (outcome.message()->code == code::signed_outside_validity ||
+                                                outcome.message()->code == code::issuer_not_valid);
+}
+
 void choose_time(const Claim& claim, Time now, Result& result) {
   result.signed_at = claim.signed_at;
   if (result.signed_at || claim.is_national) return;
@@ -90,6 +98,8 @@ seal::Judgement judge(const Claim& claim, seal::Context context) {
       judgement.add(kind, lacking);
   }
   for (Step& each : result.steps) {
+    if (result.is_undated && is_about_dates(each.outcome))
+      each.outcome = Outcome::indeterminate({code::undated_and_out_of_date, {}, each.outcome.message()->causes});
     if (each.id == step::signing_time.id && result.is_undated)
       each.outcome.warn({code::judged_at_verification, {{"time", context.now}}});
     if (each.id == step::signer_cert.id && claim.is_time_stamp && claim.signer)

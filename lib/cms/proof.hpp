@@ -16,6 +16,8 @@ class Hashing {
   const Outcome& reading();
   /// One that was wanted, once reading() has passed.
   [[nodiscard]] const Bytes& value(const pki::Digesting& digesting) const;
+  /// The first bytes, after reading().
+  [[nodiscard]] const Bytes& head() const { return found_.value().head; }
   pki::Content& content() { return content_; }
 
  private:

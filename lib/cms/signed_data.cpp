@@ -38,8 +38,24 @@ pki::SignedData parse(const document::Envelope& envelope, der::Notes& notes) {
 /// RFC 5652 5.4 signs the attributes just as it signs a content. So whoever removes them can present them as the
 /// content of a signature that has none.
 bool looks_like_attributes(ByteView content) {
-  return der::has_tag_at(content, {}, der::Tag::set) && der::is_one_element(content) &&
+  return der::has_tag_at(content, {}, der::Tag::set) && der::has_tag_at(content, {0, 0}, der::Tag::oid) &&
          as_text(content).find(as_text(der::oid(oid::message_digest))) != std::string_view::npos;
+}
+
+/// Anyone can put a whole document among the unsigned parts, and readers would find it there.
+bool hides_a_document(const Blob& value, const pki::SignedData& data) {
+  const auto count = [](ByteView bytes, std::string_view mark) {
+    std::size_t found = 0;
+    for (std::size_t at = as_text(bytes).find(mark); at != std::string_view::npos;
+         at = as_text(bytes).find(mark, at + 1))
+      ++found;
+    return found;
+  };
+  const auto is_outside = [&](std::string_view mark) {
+    return count(value, mark) > count(data.content.value_or(Blob()), mark);
+  };
+  using namespace std::string_view_literals;
+  return is_outside("%PDF-") || is_outside("PK\x05\x06\0\0"sv);
 }
 
 /// The content inside the signed data, if there is one, and the content outside it.
@@ -65,7 +81,6 @@ class Contents {
     }
   }
 
-  [[nodiscard]] const Blob& attached() const { return attached_; }
   Hashing& signed_one() { return attached_.empty() ? outside_hashing_ : inside_hashing_; }
 
   void want_digest(Digest digest) {
@@ -131,8 +146,12 @@ class SignerCheck {
     if (proof_)
       claim.signature = claim.noting_weakness(proof_->explained(proof_->check()))
                             .also(pki::check_attributes(data_, signer_, *certificate_));
-    if (!signer_.has_attributes && looks_like_attributes(contents_.attached()))
+    if (!signer_.has_attributes && claim.signature.is_passed() && looks_like_attributes(contents_.signed_one().head()))
       claim.signature.also(Outcome::indeterminate(code::attributes_as_content));
+    if (proof_ && !pki::digest_of(signer_) && claim.signature.status() == Status::indeterminate)
+      claim.signature = pki::unsupported(signer_.digest_algorithm);
+    if (signer_.has_attributes && !signer_.content_type) check_without_type(claim);
+    if (signer_.has_countersignature) claim.signature.warn(code::countersignature_unchecked);
     Outcome agreement = claim.noting_weakness(contents_.check_agreement());
     if (agreement.is_passed() && signer_.has_attributes)
       agreement.also(claim.noting_weakness(contents_.check_message_digest(signer_)));
@@ -142,6 +161,16 @@ class SignerCheck {
   }
 
  private:
+  /// RFC 5652 5.3: nothing else protects the content's type, which must then be plain data.
+  void check_without_type(Claim& claim) const {
+    const Message missing(code::attribute_missing, {{"attribute", "contentType"}});
+    if (data_.content_type != oid::cms_data && data_.content_type != oid::gm_data) {
+      claim.signature.also(Outcome::failed(missing));
+    } else {
+      claim.deviations.emplace_back(code::content_type_unsigned);
+    }
+  }
+
   const pki::SignedData& data_;
   const pki::SignerInfo& signer_;
   pki::CertificatePtr certificate_;
@@ -162,12 +191,14 @@ std::vector<seal::Case> read_signed_data(const document::Envelope& envelope, con
   std::deque<SignerCheck> checks;
   for (const pki::SignerInfo& signer : data.signers)
     checks.emplace_back(data, signer, find_signer(data, signer, envelope, given), contents);
+  const bool has_hidden = hides_a_document(envelope.value, data);
   std::vector<seal::Case> cases;
   for (std::size_t i = 0; i < checks.size(); ++i) {
     Claim claim(envelope);
     claim.deviations = notes.deviations;
     claim.carried = {data.carried};
     checks[i].fill(claim);
+    if (has_hidden) claim.data_hash.also(Outcome::indeterminate(code::document_in_signature));
     add_time_stamp(claim, data.signers[i].time_stamp, envelope);
     cases.push_back(case_of(std::move(claim)));
   }

@@ -7,6 +7,7 @@
 #include "der/armor.hpp"
 #include "detached/original.hpp"
 #include "messages/limits.hpp"
+#include "messages/signed_data.hpp"
 #include "messages/signer.hpp"
 #include "seal/signature.hpp"
 
@@ -43,6 +44,13 @@ class Draft final : public document::Draft {
   std::string property_info_;
 };
 
+/// What `openssl cms -sign` writes unless told otherwise.
+bool is_mime(ByteView value) {
+  const std::string_view head = as_text(value).substr(0, 4096);
+  return seal::kind_of(value) == seal::Kind::unknown &&
+         (head.find("pkcs7-signature") != std::string_view::npos || head.find("pkcs7-mime") != std::string_view::npos);
+}
+
 class Document final : public document::Document {
  public:
   Document(InputFile& file, const document::Surroundings& around) : file_(file) {
@@ -64,7 +72,9 @@ class Document final : public document::Document {
          der::split_results(Blob(file_.read_all(may_be_large ? limits::evidence_bytes : limits::object_bytes)))) {
       document::Signature& signature = all.emplace_back(document::Signature{.envelope = {value, original_}});
       try {
-        if (seal::kind_of(value) != seal::Kind::signed_data) seal::require_kind(value, seal::Kind::signature);
+        if (is_mime(value)) signature.fault = Outcome::indeterminate(code::smime_unsupported);
+        if (!signature.fault && seal::kind_of(value) != seal::Kind::signed_data)
+          seal::require_kind(value, seal::Kind::signature);
       } catch (const Malformed& other) {
         signature.fault = Outcome::failed(other.message());
       }

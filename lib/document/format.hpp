@@ -39,6 +39,8 @@ struct Format {
   std::unique_ptr<Document> (*open)(InputFile&, const Surroundings&);
   /// What other producers call them.
   std::span<const std::string_view> other_endings;
+  /// A lenient reader may make a document of any file that has one of these anywhere.
+  std::span<const std::string_view> marks;
 };
 
 }  // namespace hrss::document

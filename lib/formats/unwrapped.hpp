@@ -15,6 +15,8 @@ class Unwrapped {
 
   InputFile& file() { return inner_ ? *inner_ : outer_; }
   [[nodiscard]] const Kind& kind() const { return kind_; }
+  /// When the file is called a document of another format than it is read in here, and its readers may find one in it.
+  [[nodiscard]] std::optional<Message> disguise() const;
   /// Throws Undecided for an archive that we do not open.
   void refuse_other_archive() const;
   [[nodiscard]] bool was_wrapped() const { return inner_.has_value(); }

@@ -55,5 +55,9 @@ HRSS_CODE(
     detached_called_document,
     "{path} is only a detached signature, and no reader will open it. A seal goes inside an OFD or a PDF: convert the original first.",
     "{path} 只是分离式签章，阅读器无法打开。印章只能盖在 OFD 或 PDF 中：请先转换原文件。");
+HRSS_CODE(
+    reads_as_another_document,
+    "This file was not read as the {ending} document that it is called, yet a reader of those may find one in it, which no signature protects. Do not rely on what it shows. If it is only misnamed, rename it.",
+    "此文件名为 {ending} 文档，却不是按该格式验证的；该格式的阅读器可能从中读出不受任何签章保护的文档。请勿采信其显示的内容。如果只是文件名有误，请改名。");
 
 }  // namespace hrss::code

@@ -30,5 +30,6 @@ extern const Code archive_not_opened;
 extern const Code archive_kind;
 extern const Code archive_without_certificates;
 extern const Code detached_called_document;
+extern const Code reads_as_another_document;
 
 }  // namespace hrss::code

@@ -60,5 +60,21 @@ HRSS_CODE(
     only_time_stamps,
     "The document has a time stamp and no signature. That shows when it existed, and not who issued it. Ask for the signed one.",
     "此文档只有时间戳而没有签名，只能说明它何时存在，不能说明由谁出具。请索取已签名的文件。");
+HRSS_CODE(
+    document_in_signature,
+    "A PDF or a ZIP lies in the unsigned part of this signature, and a reader may show it. Take out what was signed with `hrss-seal dump --extract original`, and rely only on that.",
+    "此签名不受保护的部分中藏有 PDF 或 ZIP，阅读器可能显示它。请用 `hrss-seal dump --extract original` 取出被签名的内容，并只采信该内容。");
+HRSS_CODE(countersignature_unchecked, "It also carries a countersignature, which was not checked.",
+          "其中还带有副署签名，未予检查。");
+HRSS_CODE(content_type_unsigned, "The signed attributes do not name the content type, as RFC 5652 5.3 asks.",
+          "签名属性未按 RFC 5652 5.3 的要求指明内容类型。");
+HRSS_CODE(
+    undated_and_out_of_date,
+    "The signature states no time, and a certificate is not valid now. If you know when it was made, give that with --at.",
+    "签名未声明时间，且有证书当前不在有效期内。如知道签名时间，请用 --at 指定。");
+HRSS_CODE(
+    smime_unsupported,
+    "This is an S/MIME message, which is not read here. Ask for the signature in DER or PEM, or convert it with `openssl cms -cmsout -outform DER`.",
+    "这是 S/MIME 邮件格式，本工具不读取。请索取 DER 或 PEM 形式的签名，或用 `openssl cms -cmsout -outform DER` 转换。");
 
 }  // namespace hrss::code

@@ -24,5 +24,10 @@ extern const Code weak_algorithm_allowed;
 extern const Code judged_at_verification;
 extern const Code is_a_time_stamp;
 extern const Code only_time_stamps;
+extern const Code document_in_signature;
+extern const Code countersignature_unchecked;
+extern const Code content_type_unsigned;
+extern const Code undated_and_out_of_date;
+extern const Code smime_unsupported;
 
 }  // namespace hrss::code

@@ -1,6 +1,7 @@
 #include "ofd/format.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
@@ -19,6 +20,7 @@ namespace {
 using document::Likeness;
 
 constexpr std::string_view ending = ".ofd";
+constexpr std::array<std::string_view, 2> marks{"PK\x03\x04", "PK\x05\x06"};
 
 class Document final : public document::Document {
  public:
@@ -96,6 +98,6 @@ std::unique_ptr<document::Document> open(InputFile& file, const document::Surrou
 
 }  // namespace
 
-constinit const document::Format format{ending, true, seal::step::of_ofd_signature, recognise, open};
+constinit const document::Format format{ending, true, seal::step::of_ofd_signature, recognise, open, {}, marks};
 
 }  // namespace hrss::ofd

@@ -1,5 +1,6 @@
 #include "pdf/format.hpp"
 
+#include <array>
 #include <cerrno>
 
 #include "base/error.hpp"
@@ -105,6 +106,8 @@ class Document final : public document::Document {
   std::optional<Stampable> stampable_;
 };
 
+constexpr std::array<std::string_view, 4> marks{"%PDF-", "endobj", "trailer", "startxref"};
+
 /// Readers accept a header anywhere in the first 1024 bytes. One inside a line may be a text that speaks of PDFs, or a
 /// file in an archive, unless the file ends as a PDF too.
 Likeness recognise(const document::Glimpse& file) {
@@ -123,6 +126,6 @@ std::unique_ptr<document::Document> open(InputFile& file, const document::Surrou
 
 }  // namespace
 
-constinit const document::Format format{".pdf", true, seal::step::of_pdf_signature, recognise, open};
+constinit const document::Format format{".pdf", true, seal::step::of_pdf_signature, recognise, open, {}, marks};
 
 }  // namespace hrss::pdf

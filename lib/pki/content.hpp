@@ -23,6 +23,8 @@ struct Digests {
   std::vector<Bytes> values;
   /// Why not, or else what there is to say of the bytes.
   Outcome reading = Outcome::passed();
+  /// The first kibibyte, of bytes that may be anything.
+  Bytes head;
 };
 
 /// The bytes that a signature protects, wherever they lie. They may be of any size, and readable only once.

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "der/oids.hpp"
+#include "der/writer.hpp"
 #include "messages/asn1.hpp"
 #include "messages/signed_data.hpp"
 #include "pki/embedded.hpp"
@@ -97,6 +98,7 @@ void read_signed_values(Reader& values, const std::string& type, SignerInfo& sig
 }
 
 void read_unsigned_values(Reader& values, const std::string& type, SignerInfo& signer) {
+  if (type == countersignature) signer.has_countersignature = true;
   if (type == oid::signature_time_stamp && !signer.time_stamp) signer.time_stamp = read_attribute_value(values, type);
 }
 
@@ -139,8 +141,9 @@ void read_signer(Reader& fields, SignerInfo& signer, Carried& carried) {
   Bytes attributes;
   signer.has_attributes = fields.next_is(context(0));
   if (signer.has_attributes) {
-    attributes = to_bytes(read_attributes(fields, context(0), "signedAttrs", signer, carried, read_signed_values));
-    // RFC 5652 5.4: they are signed under the tag of a SET.
+    const Blob stored = read_attributes(fields, context(0), "signedAttrs", signer, carried, read_signed_values);
+    // RFC 5652 5.4: they are signed under the tag of a SET, and with a definite length.
+    attributes = fields.last().indefinite ? der::element(Tag::set, fields.last().content) : to_bytes(stored);
     attributes[0] = static_cast<std::uint8_t>(Tag::set);
   }
   Algorithm algorithm = read_algorithm(fields, "signatureAlgorithm");

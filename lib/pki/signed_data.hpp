@@ -31,6 +31,7 @@ struct SignerInfo {
   SignedBytes signature;
   /// The unsigned attribute of RFC 3161 Appendix A.
   std::optional<Blob> time_stamp;
+  bool has_countersignature = false;
 };
 
 struct SignedData {

@@ -78,7 +78,8 @@ std::string who_and_when(const Result& result) {
   if (result.signer) rows += row(said(code::label_signer), party(*result.signer, is_signer_vouched_for(result)));
   const auto& stamp = result.time_stamp;
   if (result.signer && !result.signer->credit_code.empty())
-    rows += row(said(code::label_credit_code), escape_markup(result.signer->credit_code));
+    rows += row(said(code::label_credit_code),
+                escape_markup(marked(result.signer->credit_code, is_signer_vouched_for(result))));
   if (result.signed_at && !result.is_undated)
     rows += row(
         said(code::label_signed_at),

@@ -104,7 +104,7 @@ void add_result(Checklist& list, const Result& result) {
     const bool proven = is_signer_vouched_for(result);
     list.line({proven ? code::text_signer : code::text_claimed_signer, {{"name", result.signer->name}}});
     if (!result.signer->credit_code.empty())
-      list.line({code::text_credit_code, {{"code", result.signer->credit_code}}});
+      list.line({code::text_credit_code, {{"code", marked(result.signer->credit_code, proven)}}});
   }
   const auto& stamp = result.time_stamp;
   if (result.is_undated) list.line(code::text_undated);

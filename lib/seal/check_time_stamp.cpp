@@ -53,7 +53,9 @@ Outcome check_not_ahead(Time time, Time now) {
 /// GB/T 38540 7.3 h) 3) and 4): the signer chooses the signing time, so the checks must also hold at the authority's.
 Outcome check_proven_time(Judgement& judgement, Time time, const Context& context) {
   const Time signed_at = *judgement.result.signed_at;
-  if (signed_at > time)
+  // Other software takes the signing time from its own clock, and does not wait for the authority's.
+  const bool is_close_enough = judgement.result.profile == "cms" && signed_at <= time + clock_tolerance;
+  if (signed_at > time && !is_close_enough)
     return Outcome::failed({code::signed_after_time_stamp, {{"signed_at", signed_at}, {"gen_time", time}}});
   Outcome outcome = check_certificate_at(judgement, judgement.signer, time, judgement.carried, context);
   if (judgement.seal) {

@@ -23,6 +23,8 @@ struct Candidate {
   batch::ZipFolder* archive = nullptr;
   /// A detached signature protects the archive that it is in.
   bool is_in_original = false;
+  /// In an archive, whose sender chose the name: only its ending does not count, for the sake of macOS's `._` files.
+  bool is_hidden = false;
 };
 
 Message not_opened(const Message& cause) { return {code::archive_not_opened, {}, {cause}}; }
@@ -32,6 +34,17 @@ bool is_hidden(std::string_view path_in_archive) { return path_in_archive.find("
 bool may_hold_anything(const InputFile& head) {
   return formats::kind_of(head).is_container() || seal::kind_of(head.head()) != seal::Kind::unknown ||
          from_wrapped_head(head.head()) || as_text(head.head()).find("-----BEGIN ") != std::string_view::npos;
+}
+
+/// A document or an archive under a signature's name says nothing of the file beside it.
+bool is_detached(batch::Folder& folder, const std::string& path) {
+  if (!folder.has_file(path) || is_read_once(path)) return false;
+  try {
+    InputFile file = folder.open(path);
+    return !formats::Unwrapped(file).kind().is_container();
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 class Searcher {
@@ -44,6 +57,7 @@ class Searcher {
     std::optional<InputFile> file;
     std::optional<formats::Unwrapped> content;
     std::optional<batch::ZipFolder> archive;
+    std::optional<Message> disguise;
     try {
       const std::vector<Case> cases = seal::cases_or_stop(search_.steps, [&]() -> std::vector<Case> {
         file.emplace(folder_of(candidate).open(candidate.path));
@@ -55,14 +69,18 @@ class Searcher {
         open_archive(candidate, content->file(), archive);
         return {};
       });
+      if (content) disguise = content->disguise();
       if (!cases.empty()) report.results = verifier_.judge(cases, turn_);
+      for (Result& result : report.results) {
+        if (disguise) result.steps.front().outcome.also(Outcome::indeterminate(*disguise));
+      }
       if (!cases.empty() && file) report.file_sm3 = verifier_.file_sm3(*file);
     } catch (const CannotRun& error) {
       give_up(report, error.message());
     } catch (const std::exception& error) {
       give_up(report, {code::internal_error, {{"reason", error.what()}}});
     }
-    if (archive) return take_members(candidate, *archive);
+    if (archive) return take_members(candidate, *archive, disguise);
     report.results.empty() || is_judged_as_original(candidate, report) ? ignore(candidate) : give(std::move(report));
   }
 
@@ -72,6 +90,7 @@ class Searcher {
   }
 
   [[nodiscard]] bool is_expected(const Candidate& candidate) const {
+    if (candidate.is_hidden) return false;
     return candidate.is_named || std::ranges::any_of(search_.endings, [&](std::string_view ending) {
              return has_ending(candidate.path, ending);
            });
@@ -80,7 +99,7 @@ class Searcher {
   /// Its detached signature lies beside it, and has a report of its own.
   bool is_original(const Candidate& candidate) {
     const auto lies_beside = [&](std::string_view ending) {
-      return folder_of(candidate).has_file(candidate.path + std::string(ending));
+      return is_detached(folder_of(candidate), candidate.path + std::string(ending));
     };
     return candidate.is_in_original ||
            (!candidate.is_named && std::ranges::any_of(formats::signature_endings(), lies_beside));
@@ -128,14 +147,17 @@ class Searcher {
     return std::nullopt;
   }
 
-  void take_members(const Candidate& candidate, batch::ZipFolder& archive) {
+  void take_members(const Candidate& candidate, batch::ZipFolder& archive, const std::optional<Message>& disguise) {
     const std::size_t reports_before = reports_;
-    const bool is_in_original = is_original(candidate);
+    const bool is_in_original = !candidate.is_hidden && is_original(candidate);
     std::optional<Message> gap = archive.gap();
     for (const std::string& path : archive.paths()) {
-      if (is_hidden(std::string_view(path).substr(candidate.path.size()))) continue;
-      if (auto obstacle = take_member({path, false, &archive, is_in_original}); obstacle && !gap) gap = obstacle;
+      if (auto obstacle = take_member(
+              {path, false, &archive, is_in_original, is_hidden(std::string_view(path).substr(candidate.path.size()))});
+          obstacle && !gap)
+        gap = obstacle;
     }
+    if (disguise && reports_ > reports_before) return stop(candidate, Outcome::indeterminate(*disguise));
     if (gap && !is_in_original) return stop(candidate, Outcome::indeterminate(not_opened(*gap)));
     if (reports_ > reports_before) return;
     is_expected(candidate) && !is_in_original ? stop(candidate, Outcome::failed(search_.nothing_inside))

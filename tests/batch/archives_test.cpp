@@ -24,12 +24,38 @@ TEST_F(Archives, AChangedDocumentInAZipInAFolderIsFound) {
   EXPECT_EQ(each(done, "/verdict"), "valid valid invalid valid");
 }
 
-TEST_F(Archives, NamesMayBeGbkAndHiddenOnesAreLeftOut) {
+TEST_F(Archives, NamesMayBeGbkAndWhatMacOsAddsIsLeftOut) {
   write("mail.zip", zip::zip_of({{"\xb7\xa2\xc6\xb1\\a.ofd", read("good.ofd")}, {"__MACOSX/._a.ofd", {'x'}}}));
   const test::Run done = verify("mail.zip");
   EXPECT_EQ(done.exit_code, 0);
   EXPECT_EQ(each(done, "/file"), "mail.zip!/发票/a.ofd");
   EXPECT_EQ(each(run("cat mail.zip | hrss-seal verify-sig -" + at_fixed_time), "/verdict"), "valid");
+}
+
+TEST_F(Archives, ASenderCannotHideADocumentBehindADot) {
+  write("mail.zip", zip::zip_of({{"a.ofd", read("good.ofd")}, {".d/...b.ofd", read("changed.ofd")}}));
+  EXPECT_EQ(each(verify("mail.zip"), "/verdict"), "invalid valid");
+}
+
+TEST_F(Archives, AFileThatAReaderWouldTakeForAnotherDocumentIsNotValid) {
+  write("forged.pdf", blank_pdf(99));
+  must(
+      "cp forged.pdf x.bin && zip -q0 mail.zip x.bin && cp good.ofd sealed.zip && zip -q0 sealed.zip x.bin && mv "
+      "sealed.zip ofd.pdf");
+  EXPECT_EQ(verify("ofd.pdf").step("format"), "indeterminate reads-as-another-document");
+  must(
+      "(printf data:; tr -d , <forged.pdf; printf ';base64,'; base64 good.ofd) >uri.pdf && zip -q mail.zip good.ofd && "
+      "mv mail.zip zip.pdf");
+  EXPECT_NE(verify("uri.pdf").exit_code, 0);
+  EXPECT_THAT(verify("zip.pdf").out, HasSubstr("reads-as-another-document"));
+  must("cp good.ofd misnamed.pdf");
+  EXPECT_EQ(verify("misnamed.pdf").exit_code, 0);
+}
+
+TEST_F(Archives, OnlyADetachedSignatureExcusesTheFileBesideIt) {
+  write("in/x.pdf", blank_pdf(1));
+  must("cp good.pdf in/x.pdf.p7s");
+  EXPECT_EQ(each(verify("in"), "/verdict"), "valid invalid valid");
 }
 
 TEST_F(Archives, ManyMembersComeInOrderWithAnyNumberOfJobs) {

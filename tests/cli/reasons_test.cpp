@@ -27,7 +27,7 @@ TEST_F(Reasons, AChangeOutranksARevocationAndFirstFailureStays) {
 TEST_F(Reasons, EveryFormatMarksNamesThatNobodyVouchedFor) {
   for (const char* format : {"text", "html"}) {
     const std::string command = "hrss-seal verify-sig a.txt.ses --format " + std::string(format);
-    EXPECT_EQ(run(command + " | grep -o 'as the file says' | wc -l").out, "3\n") << format;
+    EXPECT_EQ(run(command + " | grep -o 'as the file says' | wc -l").out, "4\n") << format;
     EXPECT_THAT(run(command + evidence).out, Not(HasSubstr("as the file says"))) << format;
   }
   for (const std::string party : {"signer", "maker", "seal"}) {

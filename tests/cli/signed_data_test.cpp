@@ -56,6 +56,8 @@ TEST_F(OpensslCms, PssAndSeveralSigners) {
 }
 
 TEST_F(OpensslCms, WhatIsMissingIsIndeterminate) {
+  sign("-outform SMIME");
+  EXPECT_EQ(verify().step("format"), "indeterminate smime-unsupported");
   sign("-nocerts");
   EXPECT_EQ(verify().step("signature"), "indeterminate signer-certificate-missing");
   EXPECT_EQ(verify("a.txt.p7s --chain rsa.pem").exit_code, 0);
@@ -159,11 +161,44 @@ TEST_F(Sm2SignedData, AnOcspAnswerInAdobesAttributeIsEvidence) {
   EXPECT_EQ(verify(signed_data(spec, world.owner), "").step("signer-revocation"), "passed");
 }
 
+TEST_F(Sm2SignedData, ADocumentInItsUnsignedPartLeavesItIndeterminate) {
+  const Bytes hiding = with_field(signed_data(spec, world.owner), [](std::vector<Bytes>& fields) {
+    fields.insert(fields.end() - 1, der::element(der::context(1), der::octet_string(as_bytes("%PDF-1.7 forged"))));
+  });
+  EXPECT_EQ(verify(hiding).step("data-hash"), "indeterminate document-in-signature");
+  spec.content = to_bytes(as_bytes("%PDF-1.7 signed"));
+  spec.attached = true;
+  write("a.txt", spec.content);
+  EXPECT_EQ(verify(signed_data(spec, world.owner)).exit_code, 0);
+}
+
+TEST_F(Sm2SignedData, SignedAttributesMayHaveAnIndefiniteLength) {
+  const Bytes der = with_field(signed_data(spec, world.owner), [](std::vector<Bytes>& fields) {
+    std::vector<Bytes> signer = members_of(der::peek(fields.back(), {0}).value().whole);
+    Bytes attributes{0xa0, 0x80};
+    append(attributes, der::first_element(signer.at(3)).value().content);
+    attributes.resize(attributes.size() + 2);
+    signer.at(3) = attributes;
+    fields.back() = der::set_of({der::sequence(signer)});
+  });
+  EXPECT_EQ(verify(der).step("signature"), "passed");
+}
+
+TEST_F(Sm2SignedData, AnUndatedOneIsNotShownWrongByACertificateThatHasRunOut) {
+  demo::CertificateSpec old = World::owner_spec();
+  old.validity.end = before_signing;
+  const test::Run done = verify(signed_data(spec, demo::issue(old, &world.root)));
+  EXPECT_EQ(done.step("signing-time"), "indeterminate undated-and-out-of-date");
+  EXPECT_EQ(done.exit_code, 3);
+}
+
 TEST_F(Sm2SignedData, SignedAttributesCannotPoseAsAContent) {
   spec.content = der::set_of({attribute(oid::message_digest, der::octet_string(crypto::sm3({})))});
   spec.attached = true;
   spec.with_attributes = false;
-  must("rm a.txt");
+  write("a.txt", spec.content);
+  EXPECT_EQ(verify(signed_data(spec, world.owner)).step("signature"), "indeterminate attributes-as-content");
+  spec.attached = false;
   EXPECT_EQ(verify(signed_data(spec, world.owner)).step("signature"), "indeterminate attributes-as-content");
 }
 

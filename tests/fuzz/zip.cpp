@@ -29,7 +29,8 @@ std::vector<Bytes> seeds() {
   std::vector<Bytes> all{zip_files({{"a/b", "stored"}, {"\xcd\xbc\\c", std::string(99, 'd')}})};
   for (const Files& files : document_seeds()) all.push_back(zip_files(files));
   const auto text = [](const Bytes& bytes) { return std::string(as_text(bytes)); };
-  all.push_back(zip_files({{"a", world().data}, {"a.ses", text(world().signature_der())}, {"b.zip", text(all.front())}}));
+  all.push_back(
+      zip_files({{"a", world().data}, {"a.ses", text(world().signature_der())}, {"b.zip", text(all.front())}}));
   all.push_back(to_bytes(as_bytes("lead" + text(all[1]))));
   // One deflated entry whose sizes follow its data, as a streaming writer has it.
   all.push_back(
