@@ -80,7 +80,7 @@ HRSS_CODE(store_empty, "It is empty. Add a root that you trust with: hrss-seal t
           "信任库为空。请添加您信任的根证书：hrss-seal trust add FILE");
 HRSS_CODE(store_anchor, "anchor", "信任锚");
 HRSS_CODE(store_intermediate, "intermediate", "中间证书");
-HRSS_CODE(store_crl, "CRL", "CRL");
+HRSS_CODE(store_crl, "CRL", "证书撤销列表");
 HRSS_CODE(store_seal_list, "seal list", "印章撤销列表");
 HRSS_CODE(store_item_listed, "{kind}: {name}", "{kind}：{name}");
 HRSS_CODE(store_item_added, "Added {kind}: {name}", "已添加{kind}：{name}");

@@ -99,7 +99,7 @@ TEST_F(MakeSeal, RefusesTheWrongKeyOrMaker) {
       "-pubout -out public.pem");
   EXPECT_EQ(refusal("--key owner.key"), "1 key-mismatch");
   EXPECT_EQ(refusal("--key p256.key"), "1 key-not-sm2");
-  EXPECT_EQ(refusal("--key public.pem"), "2 input-damaged");
+  EXPECT_EQ(refusal("--key public.pem"), "2 key-is-public");
 
   EXPECT_EQ(refusal("--key absent.key"), "2 file-unreadable");
   demo::CertificateSpec spec = World::maker_spec();
