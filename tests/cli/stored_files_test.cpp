@@ -1,5 +1,5 @@
-// testdata/VERSION holds what `demo` of that release wrote, without its keys, and in expected.jsonl their
-// reports. These files never change.
+// testdata/VERSION holds what `demo` of that release wrote, without its keys, a sample of each form that is new in
+// it, and in expected.jsonl their reports. These files never change.
 #include <nlohmann/json.hpp>
 
 #include "base/text.hpp"
@@ -36,7 +36,14 @@ TEST_P(StoredFiles, StillGetTheirReports) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Releases, StoredFiles, testing::Values("0.1", "0.2"));
+INSTANTIATE_TEST_SUITE_P(Releases, StoredFiles, testing::Values("0.1", "0.2", "0.3"));
+
+TEST(StoredTrustStore, StillVouchesForItsDocuments) {
+  const Sandbox box;
+  box.must("cp " + shell_word(source_folder() + "/testdata/0.3") + "/* . && mkdir -m 700 kept && mv trust.store kept");
+  const test::Run done = box.run("hrss-seal verify-sig stamped.ofd --store kept --at 2027-01-01 --strict");
+  EXPECT_EQ(done.exit_code, 0) << done.out << done.err;
+}
 
 }  // namespace
 }  // namespace hrss::test
