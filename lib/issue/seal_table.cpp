@@ -140,7 +140,7 @@ class RowReader {
     const bool is_one = path_exists(path_of(cell));
     for (const std::string_view mark : {";", "；", ",", "，", "、", "|"}) {
       for (std::size_t at = cell.find(mark); !is_one && at != std::string::npos; at = cell.find(mark, at))
-        cell.replace(at, mark.size(), "\n");
+        cell.erase(at, mark.size() - 1)[at] = '\n';
     }
     for (const std::string_view name : split(cell, '\n')) {
       if (!typed::trimmed(name).empty()) order.owners.push_back(path_of(std::string(typed::trimmed(name))));

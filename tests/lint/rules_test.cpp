@@ -1,8 +1,9 @@
+#include "messages/rules.hpp"
+
 #include <gtest/gtest.h>
 
 #include "der/oids.hpp"
 #include "der/writer.hpp"
-#include "messages/rules.hpp"
 #include "support/samples.hpp"
 
 namespace hrss::test {
