@@ -53,7 +53,7 @@ class Document final : public document::Document {
     try {
       open_for_stamping(!request.placement.field || request.placement.straddle);
     } catch (const Undecided& obstacle) {
-      if (obstacle.message().code == code::pdf_needs_password) throw Undecided(code::pdf_encrypted);
+      if (obstacle.message().code == code::pdf_needs_password) throw Refusal(code::pdf_encrypted);
       throw;
     }
     return stampable_->warnings;

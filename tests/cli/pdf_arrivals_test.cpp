@@ -135,7 +135,7 @@ TEST_F(PdfArrivals, PermissionsBindAllButTheOwner) {
 TEST_F(PdfArrivals, AMissingAndAWrongPasswordAreToldApart) {
   encrypt("secret", "256");
   write("wrong", "guess\n");
-  EXPECT_EQ(stamp().error(), "3 pdf-encrypted");
+  EXPECT_EQ(stamp().error(), "1 pdf-encrypted");
   EXPECT_EQ(stamp("--document-pass-file wrong").error(), "3 pdf-wrong-password");
   EXPECT_EQ(stamp("--document-pass-file user --dry-run").json("/results/0/stamps/0/page"), "1");
   EXPECT_FALSE(has("out.pdf"));
@@ -177,7 +177,7 @@ TEST_F(PdfArrivals, AnUnsignedScanIsRepaired) {
 TEST_F(PdfArrivals, ARepairedFileStaysEncrypted) {
   encrypt("secret", "128 --use-aes=y");
   write("in.pdf", shifted(text_of("in.pdf")));
-  EXPECT_EQ(stamp().error(), "3 pdf-encrypted");
+  EXPECT_EQ(stamp().error(), "1 pdf-encrypted");
   ASSERT_EQ(stamp("--document-pass-file user").json("/results/0/warnings/0/code"), "pdf-repaired");
   must("qpdf --requires-password out.pdf");
   expect_good_output("secret");
