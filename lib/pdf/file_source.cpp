@@ -7,6 +7,7 @@
 
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "pdf/structure_guard.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -59,6 +60,11 @@ void FileSource::seek(qpdf_offset_t offset, int whence) {
   const qpdf_offset_t origin = whence == SEEK_SET ? 0 : (whence == SEEK_CUR ? position_ : size_);
   if (offset < -origin) throw std::runtime_error("an offset is negative");
   position_ = origin + std::min(offset, size_ + 1 - origin);
+  if (guard_ == nullptr || whence != SEEK_SET || position_ >= size_) return;
+  // The guard may have qpdf read elsewhere.
+  const qpdf_offset_t goal = position_;
+  guard_->approach(static_cast<std::uint64_t>(goal), available());
+  position_ = goal;
 }
 
 qpdf_offset_t FileSource::findAndSkipNextEOL() {

@@ -8,11 +8,16 @@
 
 namespace hrss::pdf {
 
+class StructureGuard;
+
 /// The first `size` bytes of an open file, which is how qpdf gets to see an earlier revision.
 class FileSource final : public InputSource {
  public:
   FileSource(const Source& source, std::uint64_t size)
       : file_(source.file), misnumbering_(source.misnumbering), size_(static_cast<qpdf_offset_t>(size)) {}
+
+  /// It must outlive the reading.
+  void tell_of_seeks(StructureGuard& guard) { guard_ = &guard; }
 
   qpdf_offset_t findAndSkipNextEOL() override;
   [[nodiscard]] const std::string& getName() const override { return name_; }
@@ -33,6 +38,7 @@ class FileSource final : public InputSource {
   qpdf_offset_t window_start_ = 0;
   Bytes window_;
   std::string name_;
+  StructureGuard* guard_ = nullptr;
 };
 
 /// qpdf takes whatever a source throws for damage, and reads on. This throws it again, once, if a read in this thread

@@ -8,9 +8,9 @@
 #include "base/limits.hpp"
 #include "messages/limits.hpp"
 #include "messages/pdf.hpp"
-#include "pdf/bounded_filters.hpp"
 #include "pdf/file_source.hpp"
 #include "pdf/marks.hpp"
+#include "pdf/structure_guard.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -38,6 +38,12 @@ void destroy(QPDF* document) {
 
 }  // namespace
 
+std::shared_ptr<QPDF> new_document() {
+  std::shared_ptr<QPDF> document(std::make_unique<QPDF>().release(), destroy);
+  document->setSuppressWarnings(true);
+  return document;
+}
+
 bool is_about_length(std::string_view complaint) {
   return complaint.starts_with("expected endstream") || complaint.starts_with("stream dictionary lacks /Length") ||
          complaint.starts_with("/Length key in stream dictionary");
@@ -63,7 +69,18 @@ Revision::Revision(Source source, std::uint64_t end, Repairs repairs)
           {id.getObj(), 0, entry.getObjStreamNumber(), static_cast<std::uint64_t>(entry.getObjStreamIndex())});
     }
   }
+  narrow_guard();
   if (!catalog().isDictionary()) fail_as_damaged("no catalog");
+}
+
+void Revision::narrow_guard() {
+  // A repair may find object streams that the table lacks.
+  if (repairs_ == Repairs::all) return;
+  std::set<int> containers;
+  for (const Place& place : places_) {
+    if (place.container != 0) containers.insert(place.container);
+  }
+  guard_->narrow_to(std::move(containers));
 }
 
 Revision::~Revision() = default;
@@ -71,10 +88,10 @@ Revision::~Revision() = default;
 void Revision::open() {
   qpdf_.reset();
   objects_read_ = 0;
-  allow_unpacking(std::min(limits::evidence_bytes, 2 * limits::mebibyte + limits::pdf_expansion * end_));
   input_ = std::make_shared<FileSource>(source_, end_);
-  qpdf_.reset(std::make_unique<QPDF>().release(), destroy);
-  qpdf_->setSuppressWarnings(true);
+  qpdf_ = new_document();
+  guard_ = std::make_unique<StructureGuard>(source_, end_, *qpdf_);
+  input_->tell_of_seeks(*guard_);
   // Each reader rebuilds a broken table in its own way, so nothing could be said of what they show.
   qpdf_->setAttemptRecovery(repairs_ == Repairs::all);
   qpdf_->processInputSource(input_, source_.password.c_str());
@@ -132,6 +149,7 @@ void Revision::shed() {
   if (objects_read_ < std::max<std::size_t>(5'000, places_.size() / 20)) return;
   take_complaints();
   open();
+  narrow_guard();
 }
 
 void with_qpdf(const std::function<void()>& work) {

@@ -12,6 +12,7 @@
 namespace hrss::pdf {
 
 class FileSource;
+class StructureGuard;
 
 /// A cross-reference entry.
 struct Place {
@@ -72,17 +73,22 @@ class Revision {
 
  private:
   void open();
+  void narrow_guard();
 
   Source source_;
   std::uint64_t end_;
   std::uint64_t origin_;
   Repairs repairs_;
+  std::unique_ptr<StructureGuard> guard_;
   std::shared_ptr<FileSource> input_;
   std::shared_ptr<QPDF> qpdf_;
   std::vector<Place> places_;
   std::vector<std::string> table_flaws_;
   std::size_t objects_read_ = 0;
 };
+
+/// With nothing read yet. It prints no warning, and any thread may destroy it.
+std::shared_ptr<QPDF> new_document();
 
 /// Whether a complaint says that a stream does not end where its Length says.
 bool is_about_length(std::string_view complaint);

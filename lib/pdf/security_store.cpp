@@ -7,8 +7,10 @@
 #include "base/limits.hpp"
 #include "messages/limits.hpp"
 #include "messages/pdf.hpp"
+#include "pdf/filters.hpp"
 #include "pdf/marks.hpp"
 #include "pdf/revision.hpp"
+#include "pdf/structure_guard.hpp"
 
 namespace hrss::pdf {
 namespace {
@@ -19,10 +21,10 @@ constexpr std::size_t most_time_stamps = 100;
 /// Streams can overlap, so even those that are not packed can add up to more than the file.
 class BoundedBuffer final : public Pipeline {
  public:
-  explicit BoundedBuffer(std::size_t& total) : Pipeline("store", nullptr), total_(total) {}
+  BoundedBuffer(std::size_t& total, std::size_t limit) : Pipeline("store", nullptr), total_(total), limit_(limit) {}
   void write(const unsigned char* data, std::size_t size) override {
     total_ += size;
-    if (total_ > limits::evidence_bytes) throw std::runtime_error("over the limit");
+    if (total_ > limit_) throw std::runtime_error("over the limit");
     bytes.insert(bytes.end(), data, data + size);
   }
   void finish() override {}
@@ -31,12 +33,14 @@ class BoundedBuffer final : public Pipeline {
 
  private:
   std::size_t& total_;
+  std::size_t limit_;
 };
 
 class StoreReader {
  public:
   /// It never sheds the revision, which would renew the allowance for unpacking.
   void read(Revision& revision) {
+    limit_ = unpacking_allowance(revision.end());
     const Object store = at(revision.catalog(), "/DSS");
     read_lists(store);
     for (const auto& [signature, related] : entries_of(at(store, "/VRI"))) {
@@ -75,16 +79,18 @@ class StoreReader {
 
   std::optional<Blob> data_of(Object stream) {
     if (!is_new(stream) || !stream.isStream()) return std::nullopt;
-    BoundedBuffer buffer(total_);
+    if (!bounded_filters(entries_of(stream))) return std::nullopt;
+    BoundedBuffer buffer(total_, limit_);
     bool is_unpacked = false;
     const bool is_read = stream.pipeStreamData(&buffer, &is_unpacked, 0, qpdf_dl_generalized, true);
-    if (total_ > limits::evidence_bytes) throw Malformed(code::limit_file_size, {{"limit", limits::evidence_bytes}});
+    if (total_ > limit_) throw Malformed(code::limit_pdf_expansion, {{"limit", limit_}});
     return is_read ? std::optional(Blob(std::move(buffer.bytes))) : std::nullopt;
   }
 
   std::set<int> seen_;
   std::size_t visits_ = 0;
   std::size_t total_ = 0;
+  std::size_t limit_ = 0;
 };
 
 }  // namespace

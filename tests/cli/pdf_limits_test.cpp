@@ -19,6 +19,15 @@ class PdfLimits : public Limits {
            "\nendobj\nstartxref\n9\n%%EOF\n";
   }
 
+  /// The catalog is the first member of that stream, whose number is 3. Object 4 is the name of a filter.
+  static std::string with_catalog_in(const std::string& object_stream) {
+    const std::string start = "%PDF-1.7\n4 0 obj /FlateDecode endobj\n";
+    const std::string body = start + object_stream;
+    const std::string entries{2, 3, 1, static_cast<char>(start.size()), 1, 9};
+    return body + "1 0 obj\n" + pdf_stream(entries, " /Type /XRef /W [1 1 0] /Index [2 3] /Size 5 /Root 2 0 R") +
+           "\nendobj\nstartxref\n" + std::to_string(body.size()) + "\n%%EOF\n";
+  }
+
   /// Each revision names the last table again.
   std::string signed_and_revised(const PdfObjects& objects, std::size_t revisions) {
     const std::string file = signed_pdf(world, pdf_of(objects));
@@ -60,6 +69,32 @@ TEST_F(PdfLimits, Expansion) {
 TEST_F(PdfLimits, AFilterWithoutABoundIsRefused) {
   write("in.pdf", with_table("\x81\x01", 64, " /Filter /RunLengthDecode"));
   EXPECT_EQ(capped("verify-sig in.pdf").step("format"), "failed pdf-damaged");
+}
+
+TEST_F(PdfLimits, ExpansionOfAnObjectStreamHoweverItIsWritten) {
+  const std::string bomb = deflated_zeros(limits::pdf_stream_bytes);
+  const auto error_with = [&](const std::string& header, const std::string& entries, const std::string& data) {
+    std::string object = pdf_stream(data, " /N 1 /First 4 " + entries);
+    return with(with_catalog_in(header + object + "\nendobj\n"));
+  };
+  const auto over = testing::StartsWith("1 limit-pdf-expansion ");
+  EXPECT_THAT(error_with("3 0 obj\n", "/Type /ObjStm /Filter /FlateDecode", bomb), over);
+  EXPECT_THAT(error_with("+3 % 4 0 obj\n0\tobj", "/F#69lter [/Fl]", bomb), over);
+  EXPECT_THAT(error_with("3 0 obj", "/A [>> stream (>> stream)] /Filter /FlateDecode", bomb), over);
+  EXPECT_THAT(error_with("3 0 obj", "/Filter [/ASCIIHexDecode /FlateDecode]", to_hex(as_bytes(bomb)) + '>'), over);
+  for (const char* filters : {"[/FlateDecode /FlateDecode]", "/LZWDecode", "4 0 R", "[4 0 R]",
+                              "/Fl /DecodeParms <</Columns 4 0 R>>", "/Fl /DecodeParms <</Columns 2000000000>>"})
+    EXPECT_THAT(error_with("3 0 obj", std::string("/Filter ") + filters, bomb), HasSubstr(R"("code":"pdf-damaged")"));
+}
+
+TEST_F(PdfLimits, ExpansionOfAnEncryptedObjectStream) {
+  PdfObjects objects = two_pages();
+  objects[2] = "<</Type /Pages /Kids [3 0 R 4 0 R] /Count 2 /Large (" + std::string(3 * limits::mebibyte, 'a') + ")>>";
+  write("plain.pdf", pdf_of(objects));
+  for (const std::string cipher : {"40", "128 --use-aes=n", "128 --use-aes=y", "256"}) {
+    must("qpdf --allow-weak-crypto --object-streams=generate --encrypt '' owner " + cipher + " -- plain.pdf in.pdf");
+    EXPECT_EQ(capped("verify-sig in.pdf").step("format"), "failed limit-pdf-expansion") << cipher;
+  }
 }
 
 TEST_F(PdfLimits, Revisions) {

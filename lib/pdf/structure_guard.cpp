@@ -1,0 +1,155 @@
+#include "pdf/structure_guard.hpp"
+
+#include <algorithm>
+#include <qpdf/QPDF.hh>
+#include <qpdf/QPDFTokenizer.hh>
+#include <utility>
+
+#include "base/limits.hpp"
+#include "pdf/decryption.hpp"
+#include "pdf/file_source.hpp"
+#include "pdf/filters.hpp"
+#include "pdf/revision.hpp"
+
+namespace hrss::pdf {
+namespace {
+
+using Input = std::shared_ptr<InputSource>;
+
+thread_local std::optional<std::size_t> exceeded_limit;
+
+bool is_blank(int byte) { return byte == ' ' || byte == 0 || (byte >= '\t' && byte <= '\r'); }
+
+/// qpdf seeks after each token, so this rules out quickly what is not two numbers and `obj`.
+bool may_be_header(ByteView ahead) {
+  const auto is_in_number = [](int byte) { return (byte >= '0' && byte <= '9') || byte == '+' || byte == '-'; };
+  auto next = ahead.begin();
+  for (int numbers = 0;; ++numbers) {
+    next = std::find_if_not(next, ahead.end(), is_blank);
+    if (next == ahead.end() || *next == '%') return true;
+    if (numbers == 2 || !is_in_number(*next)) return numbers == 2 && *next == 'o';
+    next = std::find_if_not(next, ahead.end(), is_in_number);
+  }
+}
+
+/// Reads as qpdf reads an object, with its tokenizer, but builds nothing.
+class Skimmer {
+ public:
+  Skimmer(const Input& input, std::uint64_t offset) : input_(input) {
+    tokenizer_.allowEOF();
+    input_->seek(static_cast<qpdf_offset_t>(offset), SEEK_SET);
+  }
+
+  std::optional<QPDFObjGen> header() {
+    const auto number = next();
+    if (number.getType() != QPDFTokenizer::tt_integer) return std::nullopt;
+    const auto generation = next();
+    if (generation.getType() != QPDFTokenizer::tt_integer || !is_word("obj")) return std::nullopt;
+    const auto value = [](const auto& token) {
+      return static_cast<int>(std::strtoll(token.getValue().c_str(), nullptr, 10));
+    };
+    return QPDFObjGen(value(number), value(generation));
+  }
+
+  /// Passes a dictionary. A bracket that does not match the innermost open one closes nothing.
+  bool dictionary() {
+    if (next().getType() != QPDFTokenizer::tt_dict_open) return false;
+    for (std::vector awaited{QPDFTokenizer::tt_dict_close}; !awaited.empty();) {
+      const auto type = next().getType();
+      if (type == QPDFTokenizer::tt_eof) return false;
+      if (type == awaited.back()) awaited.pop_back();
+      if (type == QPDFTokenizer::tt_dict_open) awaited.push_back(QPDFTokenizer::tt_dict_close);
+      if (type == QPDFTokenizer::tt_array_open) awaited.push_back(QPDFTokenizer::tt_array_close);
+    }
+    return true;
+  }
+
+  /// Passes the keyword and its line end, if the data of a stream follows.
+  bool stream_start() {
+    if (!is_word("stream")) return false;
+    for (char each = 0; input_->read(&each, 1) == 1 && each != '\n';) {
+      const bool is_return = each == '\r';
+      if (!is_return && each != 0 && is_blank(each)) continue;
+      if (!is_return || (input_->read(&each, 1) == 1 && each != '\n')) input_->unreadCh(each);
+      break;
+    }
+    return true;
+  }
+
+  [[nodiscard]] std::uint64_t position() const { return static_cast<std::uint64_t>(input_->tell()); }
+
+ private:
+  QPDFTokenizer::Token next() { return tokenizer_.readToken(input_, "", true); }
+  bool is_word(const std::string& word) { return next() == QPDFTokenizer::Token(QPDFTokenizer::tt_word, word); }
+
+  const Input& input_;
+  QPDFTokenizer tokenizer_;
+};
+
+/// qpdf asks for these before it unpacks. It does not insist on the Type.
+bool is_structure(const Entries& stream) {
+  return (stream.contains("/W") && stream.contains("/Size")) || (stream.contains("/N") && stream.contains("/First"));
+}
+
+bool holds_reference(Object value) {
+  if (value.isIndirect()) return true;
+  return std::ranges::any_of(items_of(value), holds_reference) ||
+         std::ranges::any_of(entries_of(value), [](const auto& entry) { return holds_reference(entry.second); });
+}
+
+}  // namespace
+
+StructureGuard::StructureGuard(const Source& source, std::uint64_t end, QPDF& document)
+    : file_(source.file), end_(end), document_(document), input_(std::make_shared<FileSource>(source, end)) {}
+
+void StructureGuard::approach(std::uint64_t offset, ByteView ahead) {
+  if ((object_streams_ && object_streams_->empty()) || !may_be_header(ahead)) return;
+  Skimmer skimmer(input_, offset);
+  const auto id = skimmer.header();
+  const std::uint64_t start = skimmer.position();
+  if (!id || (object_streams_ && !object_streams_->contains(id->getObj()))) return;
+  // qpdf also comes by at the end of the object before, perhaps while it is still finding the key.
+  std::pair seen{start, document_.isEncrypted() ? '=' + document_.getEncryptionKey() : ""};
+  if (measured_.contains(seen) || !skimmer.dictionary()) return;
+  const std::uint64_t size = skimmer.position() - start;
+  if (!skimmer.stream_start()) return;
+  // In a document of its own, so that ours is not warned twice of a flaw.
+  const auto scratch = new_document();
+  const Entries stream = entries_of(Object::parse(scratch.get(), std::string(as_text(read_at(file_, start, size)))));
+  if (is_structure(stream)) measure(stream, *id, skimmer.position());
+  measured_.insert(std::move(seen));
+}
+
+void StructureGuard::measure(const Entries& stream, QPDFObjGen id, std::uint64_t data_offset) {
+  const auto refers = [&](const char* key) { return stream.contains(key) && holds_reference(stream.at(key)); };
+  // qpdf is in the middle of a read, and cannot be asked for another object. ISO 32000-2 7.5.8.2 wants these direct
+  // in a cross-reference stream, and producers write object streams alike.
+  const auto filters = refers("/Filter") || refers("/DecodeParms") ? std::nullopt : bounded_filters(stream);
+  if (!filters) throw std::runtime_error("a cross-reference or object stream has an unusual filter");
+  if (!filters->deflates) return;
+  const std::size_t allowance = unpacking_allowance(end_);
+  const std::size_t limit = std::min(limits::pdf_stream_bytes, allowance - unpacked_);
+  std::size_t size = 0;
+  // Whichever one qpdf takes is among them, and the others fail within a few bytes.
+  for (const Decryption& decrypt : possible_decryptions(document_, id)) {
+    const auto data = [&](const ByteSink& sink) {
+      constexpr std::uint64_t piece = 4 << 10;
+      for (std::uint64_t from = data_offset; from < end_; from += piece)
+        sink(decrypt(read_at(file_, from, std::min(piece, end_ - from))));
+    };
+    size = std::max(size, inflated_size(*filters, data, limit));
+  }
+  if (size > limit) {
+    exceeded_limit = limit == limits::pdf_stream_bytes ? limit : allowance;
+    throw std::runtime_error("over the limit");
+  }
+  unpacked_ += size;
+}
+
+std::size_t unpacking_allowance(std::uint64_t file_size) {
+  return std::min(limits::evidence_bytes, 2 * limits::mebibyte + limits::pdf_expansion * file_size);
+}
+
+std::optional<std::size_t> take_exceeded_limit() { return std::exchange(exceeded_limit, std::nullopt); }
+
+}  // namespace hrss::pdf

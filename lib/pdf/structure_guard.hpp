@@ -1,0 +1,46 @@
+// Internal.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <set>
+
+#include "base/bytes.hpp"
+#include "pdf/object.hpp"
+#include "pdf/source.hpp"
+
+namespace hrss::pdf {
+
+/// qpdf unpacks cross-reference and object streams into memory without a bound, and its filters can be replaced only
+/// for the whole process. So each such stream is measured when qpdf goes to its header, before it reads any of it.
+class StructureGuard {
+ public:
+  StructureGuard(const Source& source, std::uint64_t end, QPDF& document);
+
+  /// From now on, only these can be unpacked. Until the table is known, any object can.
+  void narrow_to(std::set<int> object_streams) { object_streams_ = std::move(object_streams); }
+
+  /// Throws if a stream starts there that must not be unpacked. `ahead` is some of the bytes from there on.
+  void approach(std::uint64_t offset, ByteView ahead);
+
+ private:
+  void measure(const Entries& stream, QPDFObjGen id, std::uint64_t data_offset);
+
+  int file_;
+  std::uint64_t end_;
+  QPDF& document_;
+  /// Not qpdf's own, whose position must stay.
+  std::shared_ptr<InputSource> input_;
+  std::optional<std::set<int>> object_streams_;
+  /// By offset and key.
+  std::set<std::pair<std::uint64_t, std::string>> measured_;
+  std::size_t unpacked_ = 0;
+};
+
+/// How much may be unpacked in all from a file of that size.
+std::size_t unpacking_allowance(std::uint64_t file_size);
+
+/// The limit that this thread has run into since it last asked. qpdf turns a source's exception into a warning.
+std::optional<std::size_t> take_exceeded_limit();
+
+}  // namespace hrss::pdf
