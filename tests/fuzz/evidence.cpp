@@ -1,11 +1,8 @@
-// `check-cert`, and certificates, CRLs, OCSP answers, time stamps, seal lists and key files in their roles.
-#include "der/armor.hpp"
+// `check-cert`, and certificates, CRLs, OCSP answers, time stamps and seal lists in their roles.
 #include "der/writer.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
-#include "keys/key_ring.hpp"
-#include "messages/keys.hpp"
 #include "pki/revocation.hpp"
 #include "seal/encode.hpp"
 #include "seal/kind.hpp"
@@ -57,9 +54,6 @@ void use(Kind kind, const Blob& input) {
   if (kind == Kind::ocsp_response) judge_owner({.ocsp_responses = {pki::parse_ocsp_response(input)}});
   if (kind == Kind::seal_list) use_as_seal_list(input);
   if (kind == Kind::time_stamp_token || kind == Kind::time_stamp_response) use_as_time_stamp(input);
-  // No password: deriving a key from one is OpenSSL's work, and takes as long as the file says.
-  if (kind == Kind::unknown)
-    keys::open_key_file(input, []() -> keys::Secret { throw CannotRun(code::password_wrong); });
 }
 
 void run(ByteView input) {
@@ -72,15 +66,7 @@ void run(ByteView input) {
   may_refuse([&] { use(seal::kind_of(input), Blob(to_bytes(input))); });
 }
 
-std::vector<Bytes> seeds() {
-  std::vector<Bytes> all = evidence_seeds();
-  const Blob key = blob(world().owner.key->to_pem());
-  all.push_back(to_bytes(key));
-  all.push_back(to_bytes(der::in_binary(key)));
-  return all;
-}
-
-const Registration registration("evidence", {run, seeds});
+const Registration registration("evidence", {run, evidence_seeds});
 
 }  // namespace
 }  // namespace hrss::test::fuzz

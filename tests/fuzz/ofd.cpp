@@ -4,7 +4,6 @@
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
-#include "verify/jobs.hpp"
 
 namespace hrss::test::fuzz {
 namespace {
@@ -30,14 +29,13 @@ Files files_of(std::string_view text) {
 }
 
 void stamp(ByteView zip, const placement::Request& placement) {
-  static const seal::SealPtr seal = seal::parse_seal(Blob(world().seal_der())).value;
-  demo::stamped(zip, seal, world().owner.identity(), signed_at, placement);
+  demo::stamped(zip, owners_seal(), world().owner.identity(), signed_at, placement);
 }
 
 void run(ByteView input) {
   Bytes zip;
   may_refuse([&] { zip = zip_files(files_of(as_text(input))); });
-  render_all(verify::report_on(MemoryFile(zip).path(), verify::signature_job(std::nullopt, verifier())));
+  render_all(verified(zip));
   const std::vector<placement::Request> placements{{.keyword = "盖章"}, {.straddle = placement::Edge::right}, {}};
   may_refuse([&] { stamp(zip, placements[input.size() % placements.size()]); });
 }

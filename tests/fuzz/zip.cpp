@@ -4,7 +4,6 @@
 #include "fuzz/harness/seeds.hpp"
 #include "fuzz/harness/target.hpp"
 #include "ofd/package.hpp"
-#include "verify/jobs.hpp"
 
 namespace hrss::test::fuzz {
 namespace {
@@ -21,7 +20,7 @@ void read_and_rewrite(ByteView input) {
 
 void run(ByteView input) {
   may_refuse([&] { read_and_rewrite(input); });
-  render_all(verify::report_on(MemoryFile(input).path(), verify::signature_job(std::nullopt, verifier())));
+  render_all(verified(input));
   may_refuse([&] { dump::dump_file(MemoryFile(input).path()); });
 }
 

@@ -14,7 +14,7 @@ add_executable(hrss-seal-fuzz main.cpp ${targets} ../../support/ofd_files.cpp ..
 target_include_directories(hrss-seal-fuzz PRIVATE ../..)
 target_compile_definitions(hrss-seal-fuzz PRIVATE _GLIBCXX_ASSERTIONS)
 # Coverage is wanted of the library, not of the code that feeds it.
-target_compile_options(hrss-seal-fuzz PRIVATE -O0 -fno-sanitize=fuzzer-no-link)
+target_compile_options(hrss-seal-fuzz PRIVATE -fno-sanitize=fuzzer-no-link)
 target_link_libraries(hrss-seal-fuzz PRIVATE hrss_seal)
 target_link_options(hrss-seal-fuzz PRIVATE -fsanitize=fuzzer,address,undefined)
 

@@ -26,7 +26,6 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** values) {
     std::_Exit(2);
   }
   chosen = &found->second;
-  // Keys are new in each process, so only seeds that this one writes lead to its trust anchor.
   const std::string folder = option(arguments, "--seeds=");
   if (folder.empty()) return 0;
   int number = 0;

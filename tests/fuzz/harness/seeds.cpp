@@ -11,8 +11,7 @@ namespace hrss::test::fuzz {
 namespace {
 
 Bytes token_over(ByteView stamped) {
-  const Party authority = demo::issue(spec_with_purpose("TSA", oid::purpose_time_stamping), &world().root);
-  return signed_data(token_spec(stamped, after_signing, authority), authority);
+  return signed_data(token_spec(stamped, after_signing, sm2_authority()), sm2_authority());
 }
 
 Bytes plain_signature(const std::string& content, bool with_attributes = true) {
@@ -48,11 +47,6 @@ Bytes old_signature() {
 }
 
 }  // namespace
-
-const World& world() {
-  static const World shared;
-  return shared;
-}
 
 std::vector<Bytes> signature_seeds() {
   World other = world();
@@ -93,7 +87,6 @@ std::vector<Bytes> evidence_seeds() {
 
 std::vector<Files> document_seeds() {
   const Bytes sample = zip::zip_of(demo::sample_entries("12"));
-  const seal::SealPtr seal = seal::parse_seal(Blob(world().seal_der())).value;
   World vendor = world();
   Files sealed = full_document();
   sign_as_vendor(sealed, vendor);
@@ -107,8 +100,9 @@ std::vector<Files> document_seeds() {
                   text_object("9 9 20 5", "盖&#x7AE0;\\0041", R"(CTM="1 0 0 1 2 3" HScale="0.5" Visible="true")",
                               R"(DeltaX="g 2 5 1" DeltaY="0 1")") +
                   "</PageBlock></Layer></Content>");
-  return {unzip_files(sample), unzip_files(demo::stamp_sample(sample, seal, world().owner.identity(), signed_at)),
-          sealed, plain, text};
+  return {unzip_files(sample),
+          unzip_files(demo::stamp_sample(sample, owners_seal(), world().owner.identity(), signed_at)), sealed, plain,
+          text};
 }
 
 }  // namespace hrss::test::fuzz

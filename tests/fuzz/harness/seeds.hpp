@@ -1,11 +1,10 @@
 #pragma once
 
+#include "fuzz/harness/parties.hpp"
 #include "support/ofd_files.hpp"
 
 /// Well-formed inputs to start from. All lead to the root of `world()`.
 namespace hrss::test::fuzz {
-
-const World& world();
 
 /// Seals, seal signatures and plain signatures, over `world().data`.
 std::vector<Bytes> signature_seeds();
