@@ -30,14 +30,9 @@ std::size_t BatchArguments::readers_of_standard_input() const {
   return static_cast<std::size_t>(std::ranges::count(paths, standard_stream)) + (list_ == standard_stream ? 1 : 0);
 }
 
-batch::Inputs BatchArguments::inputs() const {
+batch::Inputs BatchArguments::inputs(const std::optional<std::string>& left_out, batch::Reading reading) const {
   if (readers_of_standard_input() > 1) throw CannotRun(code::pipe_read_twice);
-  return {paths, list_, std::nullopt, batch::Reading::live};
-}
-
-batch::Inputs BatchArguments::all_inputs(const std::optional<std::string>& left_out) const {
-  if (readers_of_standard_input() > 1) throw CannotRun(code::pipe_read_twice);
-  return {paths, list_, left_out};
+  return {paths, list_, left_out, reading};
 }
 
 ExitCode BatchArguments::run(const batch::Inputs& inputs, const batch::FileJob& job, const Output& output,

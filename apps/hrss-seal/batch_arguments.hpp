@@ -16,10 +16,9 @@ class BatchArguments {
   /// Throws a usage error unless there are any. `name` is that of the positional argument.
   void require_any(const std::string& command, const std::string& name) const;
   [[nodiscard]] std::size_t readers_of_standard_input() const;
-  /// A list in a pipe is answered line by line.
-  [[nodiscard]] batch::Inputs inputs() const;
-  /// For a job that must know them all before it starts. `left_out` is a folder that is not entered.
-  [[nodiscard]] batch::Inputs all_inputs(const std::optional<std::string>& left_out) const;
+  /// `left_out` is a folder that is not entered.
+  [[nodiscard]] batch::Inputs inputs(const std::optional<std::string>& left_out = std::nullopt,
+                                     batch::Reading reading = batch::Reading::live) const;
   void use_one_job() { most_jobs_ = 1; }
 
   /// Prints the reports, and after more than one file the summary. Returns the run's exit code.

@@ -76,7 +76,9 @@ ExitCode stamp_many(Arguments& arguments, const batch::Inputs& inputs, verify::V
   if (!arguments.options.signer.is_key_file()) arguments.files.use_one_job();
   return arguments.files.run(
       inputs,
-      [&](const batch::Input& input, const Turn&, const batch::ReportSink& sink) { sink(stamper.stamp(input)); },
+      [&](const batch::Input& input, const Turn& turn, const batch::ReportSink& sink) {
+        sink(stamper.stamp(input, turn));
+      },
       arguments.output, verifier);
 }
 
@@ -84,7 +86,9 @@ batch::Inputs inputs_of(const Arguments& arguments) {
   arguments.files.require_any("stamp", "FILE");
   if (arguments.output_file && arguments.output_folder)
     throw CannotRun(code::options_exclude, {{"first", "--output"}, {"second", "--out-dir"}});
-  batch::Inputs inputs = arguments.files.all_inputs(arguments.output_folder);
+  // With --force, an output could replace an original that is only named later.
+  batch::Inputs inputs = arguments.files.inputs(arguments.output_folder,
+                                                arguments.options.force ? batch::Reading::whole : batch::Reading::live);
   if (inputs.is_batch() && !arguments.output_folder && !arguments.dry_run) throw CannotRun(code::batch_needs_folder);
   return inputs;
 }

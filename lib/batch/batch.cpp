@@ -1,11 +1,30 @@
 #include "batch/batch.hpp"
 
 #include <mutex>
+#include <set>
 #include <utility>
 
 #include "base/input_file.hpp"
 
 namespace hrss::batch {
+namespace {
+
+/// Remembers more file names than can be at work together, and yet not all: a co-process may run for years.
+class RecentNames {
+ public:
+  bool meets_again(const std::string& path) {
+    constexpr std::size_t generation = 10'000;
+    if (newer_.size() == generation) older_ = std::exchange(newer_, {});
+    const std::string name = path.substr(path.rfind('/') + 1);
+    return !newer_.insert(name).second || older_.contains(name);
+  }
+
+ private:
+  std::set<std::string> newer_;
+  std::set<std::string> older_;
+};
+
+}  // namespace
 
 Inputs::Inputs(std::vector<std::string> paths, const std::optional<std::string>& list,
                std::optional<std::string> left_out, Reading reading)
@@ -46,10 +65,12 @@ void run_batch(Inputs inputs, std::size_t jobs, const FileJob& job,
     const std::lock_guard lock(delivering);
     for (const Delivery& each : held) each();
   };
+  RecentNames recent;
   run_in_order(inputs.is_batch() ? jobs : 1, [&]() -> Task {
     auto input = inputs.next();
     if (!input) return nullptr;
     input->is_live = inputs.is_live();
+    input->follows_namesake = input->is_live && recent.meets_again(input->path);
     return [&job, &present, &deliver, input = std::move(*input)](const Turn& turn) -> Delivery {
       if (input.is_other) return present(std::nullopt);
       std::vector<Delivery> held;

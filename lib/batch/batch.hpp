@@ -16,6 +16,8 @@ struct Input {
   bool is_other = false;
   /// It was asked for while the run was under way, perhaps long after the start.
   bool is_live = false;
+  /// It is live, and an earlier input may have had the same name in another folder.
+  bool follows_namesake = false;
 
   [[nodiscard]] bool is_named() const { return below_folder == 0; }
 };

@@ -29,7 +29,7 @@ BatchStamper::BatchStamper(const batch::Inputs& inputs, std::string folder, cons
       option_files_(option_files(options, verifier)) {
   if (folder_.empty()) throw CannotRun(code::output_needs_name);
   if (!folder_.ends_with('/')) folder_ += '/';
-  if (!inputs.is_one_path()) require_distinct_outputs(inputs);
+  if (!inputs.is_one_path() && !inputs.is_live()) require_distinct_outputs(inputs);
   if (options.force) {
     for (batch::Inputs rest = inputs; const auto input = rest.next();) {
       if (takes(*input, options_)) originals_.insert(identity_of(input->path));
@@ -83,12 +83,16 @@ Report BatchStamper::stamp_or_throw(const batch::Input& input) {
   }
   make_folder(output.substr(0, output.rfind('/') + 1));
   stamp_as(format, original,
-           {.path = output, .overwrite = options_.force ? Overwrite::allowed : Overwrite::never, .syncs_name = false},
+           {.path = output,
+            .overwrite = options_.force ? Overwrite::allowed : Overwrite::never,
+            .syncs_name = input.is_live},
            *stamper_, report);
   return report;
 }
 
-std::optional<Report> BatchStamper::stamp(const batch::Input& input) {
+std::optional<Report> BatchStamper::stamp(const batch::Input& input, const Turn& turn) {
+  // Of two with one output, the earlier gets it, whichever thread is faster.
+  if (input.follows_namesake) turn();
   try {
     return takes(input, options_) ? std::optional(stamp_or_throw(input)) : std::nullopt;
   } catch (const std::exception&) {

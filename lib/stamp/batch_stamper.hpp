@@ -11,7 +11,7 @@ namespace hrss::stamp {
 class BatchStamper {
  public:
   /// Throws CannotRun when two inputs have one output; then opens the key and the seal. The options and the verifier
-  /// must outlive it.
+  /// must outlive it. Live inputs cannot be known ahead, and so do not go with `force`.
   BatchStamper(const batch::Inputs& inputs, std::string folder, const StampOptions& options,
                verify::Verifier& verifier);
   BatchStamper(const BatchStamper&) = delete;
@@ -21,7 +21,7 @@ class BatchStamper {
 
   /// What goes wrong with a file is in its report. A failure of the key is thrown, because trying a wrong PIN on each
   /// file would lock it.
-  std::optional<Report> stamp(const batch::Input& input);
+  std::optional<Report> stamp(const batch::Input& input, const Turn& turn);
 
  private:
   [[nodiscard]] std::string output_of(const batch::Input& input) const;

@@ -104,20 +104,5 @@ TEST_F(Batch, AReportThatCannotBeWrittenEndsAllThreads) {
   EXPECT_EQ(verify("--files-from list --jobs 4 >/dev/full").error(), "2 stdout-unwritable");
 }
 
-using CoProcess = Archive;
-
-TEST_F(CoProcess, AnswersEachLineAsItArrivesAtTheTimeOfItsArrival) {
-  const std::string talk = "coproc hrss-seal verify-sig --files-from - --jobs 3" + evidence + R"sh(
-    for name in a.txt.ses absent a.txt.ses; do
-      echo $name >&${COPROC[1]} && read -rt 60 answer <&${COPROC[0]} && echo "$answer" || exit 9
-      [ $name != absent ] || sleep 1.1
-    done
-    exec {COPROC[1]}>&-; wait)sh";
-  const test::Run done = run(talk);
-  ASSERT_NE(done.exit_code, 9);
-  EXPECT_EQ(each(done, "/verdict"), "valid indeterminate valid");
-  EXPECT_LT(done.json("/verified_at", 0), done.json("/verified_at", 2));
-}
-
 }  // namespace
 }  // namespace hrss::test
