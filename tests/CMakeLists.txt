@@ -24,7 +24,7 @@ target_compile_options(hrss-seal-tests PRIVATE -O0 -U_FORTIFY_SOURCE)
 set_source_files_properties(
   support/program.cpp PROPERTIES COMPILE_DEFINITIONS
                                  "HRSS_SEAL_PROGRAM=\"$<TARGET_FILE:hrss-seal>\";HRSS_SEAL_SOURCE=\"${PROJECT_SOURCE_DIR}\"")
-set_source_files_properties(cli/faults_test.cpp cli/trust_store_test.cpp
+set_source_files_properties(cli/faults_test.cpp cli/interrupted_test.cpp
                             PROPERTIES COMPILE_DEFINITIONS "HRSS_SEAL_FAULTY_DISK=\"$<TARGET_FILE:test-faulty-disk>\"")
 set_source_files_properties(cli/keys_test.cpp PROPERTIES COMPILE_DEFINITIONS "HRSS_SEAL_USB_KEY=\"$<TARGET_FILE:test-usb-key>\"")
 add_dependencies(hrss-seal-tests hrss-seal test-usb-key test-faulty-disk)

@@ -47,6 +47,10 @@ std::string draft_name_beside(const std::string& path) {
 
 std::string link_to(const Descriptor& file) { return "/proc/self/fd/" + std::to_string(file.get()); }
 
+bool link_nameless(const Descriptor& file, const std::string& name) {
+  return linkat(AT_FDCWD, link_to(file).c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0;
+}
+
 /// What errno says is that this file system does not have the call.
 bool is_unsupported() { return errno == EINVAL || errno == ENOSYS || errno == EPERM || errno == EOPNOTSUPP; }
 
@@ -113,6 +117,17 @@ bool still_has_name(const Descriptor& file, const std::string& name) {
   return fstat(file.get(), &held) == 0 && lstat(name.c_str(), &named) == 0 && held.st_ino == named.st_ino;
 }
 
+/// No call gives a nameless file a name that is taken, so it has another for an instant. That one follows from the
+/// target, so that the next run finds what a killed one left there. A run that is alive holds a lock on its file.
+std::string passing_name_for(const std::string& target, const Descriptor& file) {
+  const std::string name =
+      folder_of(target) + "/.hrss-seal-next-" + std::to_string(std::hash<std::string>()(fs::path(target).filename()));
+  if (const Descriptor left(open(name.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
+      left.is_open() && flock(left.get(), LOCK_EX | LOCK_NB) == 0 && still_has_name(left, name))
+    unlink(name.c_str());
+  return flock(file.get(), LOCK_EX | LOCK_NB) == 0 ? name : draft_name_beside(target);
+}
+
 }  // namespace
 
 void check_destination(const Destination& destination, const std::vector<std::string>& inputs) {
@@ -162,7 +177,7 @@ void OutputFile::settle() {
 
 /// Names the nameless file. Where there are no hard links it is copied to a draft instead, and the result is false.
 bool OutputFile::link_as(const std::string& name) {
-  if (linkat(AT_FDCWD, link_to(file_).c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0) return true;
+  if (link_nameless(file_, name)) return true;
   if (!is_unsupported()) fail();
   const Descriptor nameless = std::exchange(file_, Descriptor());
   open_draft();
@@ -174,8 +189,13 @@ bool OutputFile::link_as(const std::string& name) {
 void OutputFile::take_name() {
   if (draft_.empty() && destination_.overwrite == Overwrite::never && link_as(target_)) return;
   if (draft_.empty()) {
-    std::string draft = draft_name_beside(target_);
-    if (link_as(draft)) draft_ = std::move(draft);
+    std::string draft = passing_name_for(target_, file_);
+    bool is_linked = link_nameless(file_, draft);
+    if (!is_linked) {
+      draft = draft_name_beside(target_);
+      is_linked = link_as(draft);
+    }
+    if (is_linked) draft_ = std::move(draft);
   }
   const bool renamed = destination_.overwrite == Overwrite::allowed ? rename(draft_.c_str(), target_.c_str()) == 0
                                                                     : rename_unless_present(draft_, target_);

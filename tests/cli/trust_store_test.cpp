@@ -125,22 +125,6 @@ TEST_F(TrustStore, OneThatOthersCanWriteToOrThatIsDamagedIsRefused) {
   }
 }
 
-TEST_F(TrustStore, AFullDiskOrAKillAddsNothingAndLosesNothing) {
-  must("hrss-seal trust add maker.pem");
-  const std::string before = listed();
-  for (const std::string fault : {"write", "write FAULT_AFTER=3", "fsync", "linkat"}) {
-    for (const std::string manner : {"", " FAULT_KILLS=1"}) {
-      std::string command = "FAULT_CALL=" + fault;
-      command += manner;
-      command += " LD_PRELOAD='" HRSS_SEAL_FAULTY_DISK "' hrss-seal trust add root.pem root.crl seals.esrl; exit $?";
-      EXPECT_EQ(run(command).exit_code, manner.empty() ? 2 : 137) << command;
-      EXPECT_EQ(listed(), before) << command;
-    }
-  }
-  add_all();
-  EXPECT_EQ(verify().exit_code, 0);
-}
-
 TEST_F(TrustStore, ChangesAndVerificationsRunSideBySide) {
   add_all();
   for (int i = 0; i < 8; ++i) write("new" + std::to_string(i), crl_of(issued + std::chrono::hours(i + 1)));

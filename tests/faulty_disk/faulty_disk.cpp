@@ -1,5 +1,5 @@
 // For LD_PRELOAD: a disk that fails, since a real one cannot be filled or broken without privileges.
-//   FAULT_CALL   write, fsync, linkat or pread
+//   FAULT_CALL   write, fsync, linkat, rename, mkdir or pread; or `change`, for all of them but pread
 //   FAULT_AFTER  how many such calls succeed first
 //   FAULT_FILE   count only calls on this file (default: on any but the standard streams)
 //   FAULT_KILLS  if set, the process is killed where the call would fail
@@ -42,7 +42,8 @@ bool is_watched(int descriptor) {
 
 bool is_due(std::string_view call, int descriptor) {
   static std::atomic<long> calls;
-  return call == setting("FAULT_CALL") && is_watched(descriptor) &&
+  const std::string_view chosen = setting("FAULT_CALL");
+  return (call == chosen || (chosen == "change" && call != "pread")) && is_watched(descriptor) &&
          calls++ >= std::strtol(setting("FAULT_AFTER"), nullptr, 10);
 }
 
@@ -72,6 +73,16 @@ extern "C" int linkat(int fromfd, const char* from, int tofd, const char* to, in
 }
 
 extern "C" int link(const char* from, const char* to) noexcept { return linkat(AT_FDCWD, from, AT_FDCWD, to, 0); }
+
+extern "C" int mkdir(const char* path, mode_t mode) noexcept {
+  return is_due("mkdir", AT_FDCWD) ? fail(ENOSPC) : static_cast<int>(syscall(SYS_mkdirat, AT_FDCWD, path, mode));
+}
+
+// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): glibc calls one of them `new`.
+extern "C" int rename(const char* old, const char* to) noexcept {
+  if (is_due("rename", AT_FDCWD)) return fail(ENOSPC);
+  return static_cast<int>(syscall(SYS_renameat2, AT_FDCWD, old, AT_FDCWD, to, 0));
+}
 
 // NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): glibc calls one of them `new`.
 extern "C" int renameat2(int oldfd, const char* old, int newfd, const char* to, unsigned flags) noexcept {
