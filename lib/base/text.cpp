@@ -1,11 +1,25 @@
 #include "base/text.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 
 namespace hrss {
 namespace {
+
+/// The standard library searches the characters anew for each one of a text, which may be hundreds of megabytes.
+class CharacterSet {
+ public:
+  explicit constexpr CharacterSet(std::string_view characters) {
+    for (const char c : characters) members_[static_cast<unsigned char>(c)] = true;
+  }
+
+  [[nodiscard]] bool has(char c) const { return members_[static_cast<unsigned char>(c)]; }
+
+ private:
+  std::array<bool, 256> members_{};
+};
 
 template <class Number>
 std::optional<Number> parse_whole(std::string_view text) {
@@ -37,14 +51,16 @@ bool is_printable_ascii(std::string_view text) {
 }
 
 std::string_view trim(std::string_view text) {
-  const std::size_t first = text.find_first_not_of(white_space);
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(white_space) - first + 1);
+  static constexpr CharacterSet spaces(white_space);
+  while (!text.empty() && spaces.has(text.front())) text.remove_prefix(1);
+  while (!text.empty() && spaces.has(text.back())) text.remove_suffix(1);
+  return text;
 }
 
 std::string without(std::string_view text, std::string_view characters) {
   std::string kept(text);
-  std::erase_if(kept, [&](char c) { return characters.find(c) != std::string_view::npos; });
+  const CharacterSet unwanted(characters);
+  std::erase_if(kept, [&](char c) { return unwanted.has(c); });
   return kept;
 }
 

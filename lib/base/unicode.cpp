@@ -118,7 +118,8 @@ std::string to_utf8_leniently(std::string_view bytes) {
 
 std::string decode_text_file(std::string_view bytes) {
   const auto flavour = utf16_flavour(bytes);
-  std::string text = (flavour ? to_utf8(bytes, *flavour) : std::nullopt).value_or(std::string(bytes));
+  std::optional<std::string> decoded = flavour ? to_utf8(bytes, *flavour) : std::nullopt;
+  std::string text = decoded ? std::move(*decoded) : std::string(bytes);
   constexpr std::string_view byte_order_mark = "\uFEFF";
   if (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
   return text;
@@ -128,11 +129,14 @@ std::string with_plain_spaces(const std::string& text) {
   std::string plain;
   plain.reserve(text.size());
   for (std::string_view rest = text; !rest.empty();) {
+    const auto may_start_space = [](char c) { return c == '\xc2' || c == '\xe2' || c == '\xe3' || c == '\xef'; };
+    const auto others = static_cast<std::size_t>(std::ranges::find_if(rest, may_start_space) - rest.begin());
+    plain += rest.substr(0, others);
+    rest.remove_prefix(others);
+    if (rest.empty()) break;
     std::size_t size = 0;
-    if (static_cast<unsigned char>(rest[0]) >= 0x80) {
-      for (const std::string_view space : {"\u00A0", "\u3000", "\u200B", "\uFEFF"}) {
-        if (rest.starts_with(space)) size = space.size();
-      }
+    for (const std::string_view space : {"\u00A0", "\u3000", "\u200B", "\uFEFF"}) {
+      if (rest.starts_with(space)) size = space.size();
     }
     plain += size != 0 ? ' ' : rest[0];
     rest.remove_prefix(std::max<std::size_t>(size, 1));

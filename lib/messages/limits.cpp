@@ -63,7 +63,8 @@ HRSS_CODE(limit_xml_nodes, "{entry} has more tags and attributes than the limit 
           "{entry} 的标签和属性超过 {limit} 个的上限。");
 HRSS_CODE(limit_archive_depth, "Archives lie more than {limit} deep inside one another.",
           "压缩包的嵌套超过 {limit} 层。");
-HRSS_CODE(limit_archive_size, "The archive unpacks to more than {limit} times its size.",
-          "压缩包解压后超过其大小的 {limit} 倍。");
+HRSS_CODE(limit_archive_size,
+          "The archive unpacks to more than {limit} times its size, or holds too many files for its size.",
+          "压缩包解压后超过其大小的 {limit} 倍，或所含文件相对其大小过多。");
 
 }  // namespace hrss::code

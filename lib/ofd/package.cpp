@@ -21,7 +21,7 @@ constexpr std::size_t most_kept = 64;
 
 }  // namespace
 
-Package::Package(int file) : zip_(file) {
+Package::Package(int file) : zip_(file, limits::package_bytes) {
   constexpr std::size_t most_lookalikes = 16;
   constexpr std::uint64_t most_shown = 24;
   if (const std::uint64_t count = zip_.leading_bytes(); count > 0) {

@@ -37,10 +37,11 @@ bool may_hold_anything(const InputFile& head) {
 }
 
 /// A document or an archive under a signature's name says nothing of the file beside it.
-bool is_detached(batch::Folder& folder, const std::string& path) {
+bool is_detached(batch::Folder& folder, const std::string& path, batch::ZipFolder* archive) {
   if (!folder.has_file(path) || is_read_once(path)) return false;
   try {
     InputFile file = folder.open(path);
+    if (archive != nullptr) archive->allowance().read_member(file);
     return !formats::Unwrapped(file).kind().is_container();
   } catch (const Error&) {
     return false;
@@ -64,13 +65,14 @@ class Searcher {
         const bool may_be_document =
             !file->is_seekable() && (formats::kind_of(*file).is_container() || from_wrapped_head(file->head()));
         file->seekable_descriptor(may_be_document ? limits::evidence_bytes : search_.size_limit);
-        content.emplace(*file);
+        unwrap(candidate, *file, content);
         if (!content->kind().is_zip) return read(candidate, *content);
         open_archive(candidate, content->file(), archive);
         return {};
       });
       if (content) disguise = content->disguise();
       if (!cases.empty()) report.results = verifier_.judge(cases, turn_);
+      if (candidate.archive != nullptr) candidate.archive->allowance().count_results(cases.size());
       for (Result& result : report.results) {
         if (disguise) result.steps.front().outcome.also(Outcome::indeterminate(*disguise));
       }
@@ -99,7 +101,7 @@ class Searcher {
   /// Its detached signature lies beside it, and has a report of its own.
   bool is_original(const Candidate& candidate) {
     const auto lies_beside = [&](std::string_view ending) {
-      return is_detached(folder_of(candidate), candidate.path + std::string(ending));
+      return is_detached(folder_of(candidate), candidate.path + std::string(ending), candidate.archive);
     };
     return candidate.is_in_original ||
            (!candidate.is_named && std::ranges::any_of(formats::signature_endings(), lies_beside));
@@ -110,6 +112,12 @@ class Searcher {
     if (fault == nullptr) return false;
     const Code why = fault->outcome.message()->code;
     return (why == code::not_signed || why == code::archive_not_opened) && is_original(candidate);
+  }
+
+  static void unwrap(const Candidate& candidate, InputFile& file, std::optional<formats::Unwrapped>& content) {
+    if (candidate.archive != nullptr) candidate.archive->allowance().read_member(file);
+    content.emplace(file);
+    if (candidate.archive != nullptr) candidate.archive->allowance().open_member(*content);
   }
 
   /// None for a file of another kind.
@@ -135,6 +143,7 @@ class Searcher {
   /// Why it could not be looked at, if so.
   std::optional<Message> take_member(const Candidate& member) {
     try {
+      member.archive->allowance().visit_member();
       const auto head = member.archive->head_if_large(member.path);
       if (head && !is_expected(member) && !may_hold_anything(*head)) return std::nullopt;
       member.archive->require_readable(member.path);
@@ -152,6 +161,10 @@ class Searcher {
     const bool is_in_original = !candidate.is_hidden && is_original(candidate);
     std::optional<Message> gap = archive.gap();
     for (const std::string& path : archive.paths()) {
+      if (archive.allowance().bytes() == 0) {
+        gap = gap.value_or(batch::Allowance::exhausted());
+        break;
+      }
       if (auto obstacle = take_member(
               {path, false, &archive, is_in_original, is_hidden(std::string_view(path).substr(candidate.path.size()))});
           obstacle && !gap)

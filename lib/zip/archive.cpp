@@ -181,6 +181,12 @@ std::uint64_t Archive::size(std::uint64_t index) const {
   return status.size;
 }
 
+bool Archive::is_packed_in_blocks(std::uint64_t index) const {
+  zip_stat_t status;
+  if (zip_stat_index(state_->archive.get(), index, ZIP_FL_ENC_RAW, &status) != 0) throw Malformed(code::zip_damaged);
+  return status.comp_method != ZIP_CM_STORE && status.comp_method != ZIP_CM_DEFLATE;
+}
+
 void Archive::stream(std::uint64_t index, const ByteSink& sink) const {
   const Handle<zip_file_t, zip_fclose> entry(zip_fopen_index(state_->archive.get(), index, 0));
   state_->source.require_readable();

@@ -32,6 +32,8 @@ class Archive {
   [[nodiscard]] std::uint64_t count() const;
   [[nodiscard]] std::string name(std::uint64_t index) const;
   [[nodiscard]] std::uint64_t size(std::uint64_t index) const;
+  /// Neither stored nor deflated: bzip2 and its like unpack a large block before they give a byte.
+  [[nodiscard]] bool is_packed_in_blocks(std::uint64_t index) const;
 
   /// Throws Malformed when the entry is damaged, and Undecided when it is encrypted or packed by an unknown method.
   void stream(std::uint64_t index, const ByteSink& sink) const;

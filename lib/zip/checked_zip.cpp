@@ -8,14 +8,15 @@
 
 namespace hrss::zip {
 
-CheckedZip::CheckedZip(int file)
-    : layout_(layout_of(file)), archive_(unshifted_.is_open() ? unshifted_.get() : file, layout_.directory_offset) {
+CheckedZip::CheckedZip(int file, std::uint64_t most_inflated)
+    : layout_(layout_of(file, most_inflated)),
+      archive_(unshifted_.is_open() ? unshifted_.get() : file, layout_.directory_offset) {
   if (archive_.count() != layout_.names.size()) throw Malformed(code::zip_ambiguous, {{"entry", "-"}});
 }
 
-Layout CheckedZip::layout_of(int file) {
+Layout CheckedZip::layout_of(int file, std::uint64_t most_inflated) {
   try {
-    return read_layout(file);
+    return read_layout(file, most_inflated);
   } catch (const Malformed&) {
     shift_ = find_outline(file).value_or(Outline{}).shift;
     if (shift_ == 0) throw;
@@ -26,7 +27,7 @@ Layout CheckedZip::layout_of(int file) {
   stream_at(file, shift_, size, [&](ByteView piece) {
     if (!write_fully(unshifted_.get(), piece)) throw std::bad_alloc();
   });
-  return read_layout(unshifted_.get());
+  return read_layout(unshifted_.get(), most_inflated);
 }
 
 }  // namespace hrss::zip

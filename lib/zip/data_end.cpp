@@ -30,15 +30,15 @@ bool has_mark(int file, std::uint64_t offset, std::uint64_t size, std::string_vi
   return false;
 }
 
-bool deflate_ends_early(int file, std::uint64_t offset, std::uint64_t size, std::uint64_t& budget) {
+bool deflate_ends_early(int file, const EntryData& data, std::uint64_t& budget) {
   z_stream stream{};
   if (inflateInit2(&stream, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
   const Handle<z_stream, inflateEnd> own_stream(&stream);
   Bytes input;
   Bytes output(piece_size);
-  for (int result = Z_OK; result == Z_OK;) {
+  for (int result = Z_OK; result == Z_OK && stream.total_out <= data.unpacked_size;) {
     if (stream.avail_in == 0) {
-      input = read_at(file, offset + stream.total_in, std::min(size - stream.total_in, piece_size));
+      input = read_at(file, data.offset + stream.total_in, std::min(data.stored_size - stream.total_in, piece_size));
       stream.next_in = input.data();
       stream.avail_in = static_cast<uInt>(input.size());
     }
@@ -48,7 +48,7 @@ bool deflate_ends_early(int file, std::uint64_t offset, std::uint64_t size, std:
     if (stream.total_out > budget) throw Malformed(code::limit_expansion, {{"limit", limits::package_bytes}});
   }
   budget -= stream.total_out;
-  return stream.total_in < size;
+  return stream.total_in < data.stored_size;
 }
 
 /// Readers end stored data at a descriptor that gives its own distance from the start as the size (APPNOTE 4.3.9).
@@ -58,12 +58,12 @@ bool is_descriptor(int file, std::uint64_t offset, std::uint64_t place) {
 
 }  // namespace
 
-bool hides_an_entry(int file, std::uint64_t offset, std::uint64_t size, bool deflated, std::uint64_t& budget) {
+bool hides_an_entry(int file, const EntryData& data, std::uint64_t& budget) {
   // Nearly always there is no header to be found, and the data need not be inflated twice.
-  if (!has_mark(file, offset, size, "PK\x03\x04", [](std::uint64_t) { return true; })) return false;
-  if (deflated) return deflate_ends_early(file, offset, size, budget);
-  return has_mark(file, offset, size, "PK\x07\x08",
-                  [&](std::uint64_t place) { return is_descriptor(file, offset, place); });
+  if (!has_mark(file, data.offset, data.stored_size, "PK\x03\x04", [](std::uint64_t) { return true; })) return false;
+  if (data.is_deflated) return deflate_ends_early(file, data, budget);
+  return has_mark(file, data.offset, data.stored_size, "PK\x07\x08",
+                  [&](std::uint64_t place) { return is_descriptor(file, data.offset, place); });
 }
 
 }  // namespace hrss::zip

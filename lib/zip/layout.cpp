@@ -2,6 +2,7 @@
 #include "zip/layout.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "base/byte_order.hpp"
 #include "base/descriptor.hpp"
@@ -94,6 +95,7 @@ struct Record {
   std::uint64_t stored_size = 0;
   std::uint64_t offset = 0;
   bool marked_as_utf8 = false;
+  std::uint64_t size = 0;
 };
 
 /// APPNOTE 4.5.3: the extra field has 8 bytes for each of these that did not fit, in this order.
@@ -113,10 +115,13 @@ std::vector<Record> read_records(ByteView directory) {
       throw Malformed(code::limit_entries, {{"limit", limits::package_entries}});
     const ByteView name = part(directory, directory_record_size, number(directory, 28, 2));
     const ByteView extra = part(directory, directory_record_size + name.size(), number(directory, 30, 2));
-    Record record{std::string(as_text(name)), number(directory, 10, 2), number(directory, 20, 4),
-                  number(directory, 42, 4), (number(directory, 8, 2) & 0x800) != 0};
-    std::uint64_t size = number(directory, 24, 4);
-    widen(extra, {&size, &record.stored_size, &record.offset});
+    Record record{std::string(as_text(name)),
+                  number(directory, 10, 2),
+                  number(directory, 20, 4),
+                  number(directory, 42, 4),
+                  (number(directory, 8, 2) & 0x800) != 0,
+                  number(directory, 24, 4)};
+    widen(extra, {&record.size, &record.stored_size, &record.offset});
     records.push_back(std::move(record));
     directory = directory.subspan(
         part(directory, 0, directory_record_size + name.size() + extra.size() + number(directory, 32, 2)).size());
@@ -169,7 +174,8 @@ std::uint64_t check_local_header(int file, const Record& record, std::uint64_t l
   if (!agrees || climbs(record.name) || climbs(header->record.name) || header->data_offset > limit ||
       record.stored_size > limit - header->data_offset ||
       (header->has_descriptor &&
-       hides_an_entry(file, header->data_offset, record.stored_size, record.method == deflate, budget))) {
+       hides_an_entry(file, {header->data_offset, record.stored_size, record.size, record.method == deflate},
+                      budget))) {
     fail_as_ambiguous(record.name);
   }
   return header->data_offset + record.stored_size;
@@ -186,7 +192,7 @@ void find_unlisted(int file, std::uint64_t from, std::uint64_t to, Layout& layou
 
 }  // namespace
 
-Layout read_layout(int file) {
+Layout read_layout(int file, std::uint64_t most_inflated) {
   const Directory directory = find_directory(file);
   if (directory.is_ambiguous) fail_as_ambiguous("-");
   std::vector<Record> records = read_records(read_directory(file, directory));
@@ -195,13 +201,14 @@ Layout read_layout(int file) {
   std::sort(records.begin(), records.end(), [](const Record& a, const Record& b) { return a.offset < b.offset; });
   layout.start = records.empty() ? directory.offset : records.front().offset;
   std::uint64_t end = 0;
-  std::uint64_t budget = limits::package_bytes;
+  std::uint64_t budget = most_inflated;
   for (std::size_t i = 0; i < records.size(); ++i) {
     find_unlisted(file, end, records[i].offset, layout);
     const std::uint64_t next = i + 1 < records.size() ? records[i + 1].offset : directory.offset;
     end = check_local_header(file, records[i], std::min(next, directory.offset), budget);
   }
   find_unlisted(file, end, directory.offset, layout);
+  layout.inflated = most_inflated - budget;
   return layout;
 }
 
@@ -217,7 +224,10 @@ std::optional<Outline> find_outline(int file) {
     };
     if (shift > 0 && std::ranges::all_of(records, is_shifted)) outline.shift = shift;
     outline.names.reserve(records.size());
-    for (Record& record : records) outline.names.push_back({std::move(record.name), record.marked_as_utf8});
+    for (Record& record : records) {
+      outline.names.push_back({std::move(record.name), record.marked_as_utf8});
+      outline.unpacked_size += std::min(record.size, std::numeric_limits<std::uint64_t>::max() - outline.unpacked_size);
+    }
     return outline;
   } catch (const Malformed&) {
     return std::nullopt;

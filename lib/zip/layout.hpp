@@ -20,10 +20,13 @@ struct Layout {
   std::uint64_t start = 0;
   /// Entries that only a reader of the headers would find.
   std::vector<std::string> unlisted;
+  /// Bytes that were inflated to find where entries end.
+  std::uint64_t inflated = 0;
 };
 
-/// Throws Malformed when it is no whole ZIP, or its two accounts contradict each other.
-Layout read_layout(int file);
+/// Throws Malformed when it is no whole ZIP, or its two accounts contradict each other, or telling that would
+/// inflate more than `most_inflated` bytes.
+Layout read_layout(int file, std::uint64_t most_inflated);
 
 /// What the directory at a file's end says, unchecked: enough to tell what kind of file it is.
 struct Outline {
@@ -32,6 +35,8 @@ struct Outline {
   std::uint64_t shift = 0;
   /// Nothing follows the ZIP.
   bool ends_file = false;
+  /// Of all entries together.
+  std::uint64_t unpacked_size = 0;
 };
 
 /// Nothing when no directory can be read there.
