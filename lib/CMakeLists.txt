@@ -14,6 +14,7 @@ pkg_check_modules(libqpdf REQUIRED IMPORTED_TARGET libqpdf>=11)
 find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/lib/capi/")
 add_library(hrss_seal STATIC ${sources})
 target_include_directories(hrss_seal PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                             $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>)
@@ -43,3 +44,5 @@ set_source_files_properties(${qpdf_users} PROPERTIES COMPILE_OPTIONS "-isystem${
 include(cmake/unicode-forms.cmake)
 write_unicode_forms(unicode/forms.inc)
 set_source_files_properties(placement/plain_form.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/unicode)
+
+add_subdirectory(capi)

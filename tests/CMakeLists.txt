@@ -13,10 +13,10 @@ add_library(test-faulty-disk MODULE faulty_disk/faulty_disk.cpp)
 target_compile_options(test-faulty-disk PRIVATE -U_FORTIFY_SOURCE)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp unit/*.cpp verify/*.cpp lint/*.cpp cli/*.cpp batch/*.cpp property/*.cpp
-     fuzz/*.cpp fuzz/harness/*.cpp)
+     capi/*.cpp fuzz/*.cpp fuzz/harness/*.cpp)
 add_executable(hrss-seal-tests ${sources})
 target_include_directories(hrss-seal-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(hrss-seal-tests PRIVATE hrss_seal GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json
+target_link_libraries(hrss-seal-tests PRIVATE hrss_seal hrss_seal_shared GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json
                                               OpenSSL::Crypto PNG::PNG JPEG::JPEG)
 target_precompile_headers(hrss-seal-tests PRIVATE ${common_headers} <gmock/gmock.h> <gtest/gtest.h>)
 # Optimising the tests themselves would triple the time that they take to build.

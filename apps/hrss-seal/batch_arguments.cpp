@@ -7,9 +7,9 @@
 #include "base/error.hpp"
 #include "messages/batches.hpp"
 #include "messages/running.hpp"
+#include "options/values.hpp"
 #include "progress_bar.hpp"
 #include "report/tally.hpp"
-#include "values.hpp"
 
 namespace hrss::cli {
 
@@ -40,7 +40,7 @@ ExitCode BatchArguments::run(const batch::Inputs& inputs, const batch::FileJob& 
   const std::size_t jobs = std::min(most_jobs_, ordinal_value("--jobs", jobs_).value_or(core_count()));
   const bool tells_progress = inputs.is_batch() && !quiet_;
   const bool shares_terminal = isatty(STDOUT_FILENO) == 1;
-  ReportPrinter printer(output.style());
+  ReportPrinter printer(output.style(), standard_streams());
   Tally tally;
   std::optional<ProgressBar> bar;
   if (tells_progress && !inputs.is_live() && ProgressBar::can_show()) bar.emplace(inputs.count());
@@ -60,7 +60,7 @@ ExitCode BatchArguments::run(const batch::Inputs& inputs, const batch::FileJob& 
   });
   bar.reset();
   if (tally.files() == 0) throw CannotRun(code::nothing_found, {{"ignored", tally.ignored()}});
-  const ExitCode code = printer.finish(verifier);
+  const ExitCode code = printer.finish([&] { return verifier.trust_inputs(); });
   if (tells_progress || (tally.files() > 1 && !quiet_)) {
     tell(tally.totals());
     write_fully(STDERR_FILENO, as_bytes(tally.reasons()));

@@ -3,8 +3,8 @@
 #include "batch_arguments.hpp"
 #include "lint/rule_list.hpp"
 #include "messages/running.hpp"
-#include "shared_arguments.hpp"
-#include "values.hpp"
+#include "options/shared_arguments.hpp"
+#include "options/values.hpp"
 #include "verify/certificate_job.hpp"
 
 namespace hrss::cli {
@@ -34,7 +34,7 @@ ExitCode run(const Arguments& arguments) {
   }
   if (arguments.number_file)
     options.social_security_number = verify::load_social_security_number(*arguments.number_file);
-  verify::Verifier verifier = arguments.verify.load(arguments.output.style().format);
+  verify::Verifier verifier = load_verifier(arguments.verify, arguments.output.style().format);
   for (const std::string& path : arguments.files.paths) verify::require_certificates_in(path);
   return arguments.files.run(arguments.files.inputs(), verify::certificate_job(options, verifier), arguments.output,
                              verifier);

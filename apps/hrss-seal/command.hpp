@@ -1,32 +1,16 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <string>
-#include <variant>
 #include <vector>
+
+#include "options/argument.hpp"
+#include "report/exit_code.hpp"
 
 namespace hrss::cli {
 
-enum class ExitCode { valid = 0, invalid = 1, could_not_run = 2, indeterminate = 3 };
-
-/// One option, flag or positional argument, and the variable that receives it.
-struct Argument {
-  /// `-o,--output`, or a bare name for a positional argument.
-  std::string names;
-  /// What the value is called in the help; `a|b` also restricts it to those.
-  std::string value_name;
-  std::variant<bool*, std::string*, std::optional<std::string>*, std::vector<std::string>*> target;
-  std::string help;
-  bool required = false;
-};
-
-inline constexpr bool required = true;
-
-struct ArgumentGroup {
-  std::string title;
-  std::vector<Argument> arguments;
-};
+// The commands are written in its terms throughout.
+using namespace options;
 
 /// A subcommand as data, so that only command_line.cpp has to compile CLI11.
 struct Command {

@@ -2,7 +2,8 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "shared_arguments.hpp"
+#include "command.hpp"
+#include "options/shared_arguments.hpp"
 
 namespace hrss::cli {
 namespace {

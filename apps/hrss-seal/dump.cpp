@@ -1,13 +1,13 @@
 #include "base/error.hpp"
 #include "base/output_file.hpp"
-#include "document_password.hpp"
 #include "dump/dump_file.hpp"
 #include "dump/extract.hpp"
 #include "dump/render.hpp"
 #include "messages/running.hpp"
+#include "options/document_password.hpp"
+#include "options/shared_arguments.hpp"
+#include "options/values.hpp"
 #include "output.hpp"
-#include "shared_arguments.hpp"
-#include "values.hpp"
 
 namespace hrss::cli {
 namespace {

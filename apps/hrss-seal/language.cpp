@@ -3,16 +3,11 @@
 #include <cstdlib>
 #include <map>
 
-#include "messages/running.hpp"
-#include "values.hpp"
+#include "options/values.hpp"
 
 namespace hrss::cli {
 
-void choose_language(const std::string& name) {
-  const std::string choice = typed::word(name);
-  if (choice != "en" && choice != "zh") reject_value("--lang", name, code::expected_language);
-  set_language(choice == "zh" ? Language::chinese : Language::english);
-}
+void choose_language(const std::string& name) { set_language(options::language_value(name)); }
 
 void choose_language_by_locale() {
   for (const char* variable : {"LC_ALL", "LC_MESSAGES", "LANG"}) {

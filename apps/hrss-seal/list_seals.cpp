@@ -2,9 +2,9 @@
 #include "base/text.hpp"
 #include "issue/register_output.hpp"
 #include "messages/register.hpp"
+#include "options/shared_arguments.hpp"
+#include "options/values.hpp"
 #include "output.hpp"
-#include "shared_arguments.hpp"
-#include "values.hpp"
 
 namespace hrss::cli {
 namespace {
@@ -38,7 +38,7 @@ pki::Certificates load_owners(const std::vector<std::string>& paths) {
 ExitCode run(const Arguments& arguments) {
   const auto days = days_value(arguments.expiring);
   const Style style = arguments.output.style();
-  verify::Verifier verifier = arguments.verify.load(style.format);
+  verify::Verifier verifier = load_verifier(arguments.verify, style.format);
   const issue::Register found = issue::read_register(arguments.paths, load_owners(arguments.owners), verifier);
   write_standard_output(issue::register_header(style));
   bool any_printed = false;

@@ -3,9 +3,9 @@
 #include "base/error.hpp"
 #include "messages/keys.hpp"
 #include "messages/templates.hpp"
+#include "options/shared_arguments.hpp"
+#include "options/values.hpp"
 #include "output.hpp"
-#include "shared_arguments.hpp"
-#include "values.hpp"
 
 namespace hrss::cli {
 namespace {

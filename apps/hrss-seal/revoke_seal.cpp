@@ -3,9 +3,9 @@
 #include "base/error.hpp"
 #include "issue/revoke_files.hpp"
 #include "messages/making.hpp"
+#include "options/shared_arguments.hpp"
+#include "options/values.hpp"
 #include "output.hpp"
-#include "shared_arguments.hpp"
-#include "values.hpp"
 
 namespace hrss::cli {
 namespace {

@@ -4,11 +4,11 @@
 #include "messages/network.hpp"
 #include "messages/store.hpp"
 #include "net/http.hpp"
+#include "options/shared_arguments.hpp"
+#include "options/values.hpp"
 #include "output.hpp"
-#include "shared_arguments.hpp"
 #include "trust/store_folder.hpp"
 #include "trust/store_jobs.hpp"
-#include "values.hpp"
 
 namespace hrss::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include "base/error.hpp"
 #include "base/input_file.hpp"
 #include "batch_arguments.hpp"
-#include "document_password.hpp"
 #include "messages/running.hpp"
-#include "shared_arguments.hpp"
+#include "options/document_password.hpp"
+#include "options/shared_arguments.hpp"
 #include "verify/jobs.hpp"
 
 namespace hrss::cli {
@@ -32,7 +32,7 @@ ExitCode run(const Arguments& arguments, const std::function<batch::FileJob(veri
     if (inputs.is_batch() || (original == standard_stream && arguments.files.readers_of_standard_input() > 0))
       throw CannotRun(code::pipe_read_twice);
   }
-  verify::Verifier verifier = arguments.verify.load(arguments.output.style().format);
+  verify::Verifier verifier = load_verifier(arguments.verify, arguments.output.style().format);
   return arguments.files.run(inputs, job(verifier), arguments.output, verifier);
 }
 
@@ -53,11 +53,10 @@ Command verify_seal_command() {
 Command verify_sig_command() {
   auto arguments = std::make_shared<Arguments>();
   return {"verify-sig", "Verify signatures, as of the time that they were made",
-          arguments->groups(
-              {{"FILE", "", &arguments->files.paths,
-                "OFDs, PDFs, detached signatures, or folders of them; - for standard input"},
-               {"--data", "ORIGINAL", &arguments->original, "The signed file (default: FILE for FILE.ses or FILE.p7s)"},
-               arguments->password.argument()}),
+          arguments->groups({{"FILE", "", &arguments->files.paths,
+                              "OFDs, PDFs, detached signatures, or folders of them; - for standard input"},
+                             original_argument(arguments->original),
+                             arguments->password.argument()}),
           R"(  hrss-seal verify-sig letter.txt.ses --trust root.pem --crl root.crl --seal-list seals.esrl --format text
   hrss-seal verify-sig invoice.ofd --trust roots/ --chain cas/ --revocation optional
   hrss-seal verify-sig archive/ --trust root.pem --crl crls/ --seal-list seals.esrl --expect-signer owner.pem)",

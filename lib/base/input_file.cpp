@@ -10,7 +10,9 @@
 #include <memory>
 
 #include "base/error.hpp"
+#include "base/guest.hpp"
 #include "messages/files.hpp"
+#include "messages/library.hpp"
 #include "messages/limits.hpp"
 
 namespace hrss {
@@ -34,14 +36,16 @@ std::span<std::uint8_t> aligned_room(Bytes& storage, std::size_t size) {
   return {static_cast<std::uint8_t*>(std::align(cache_line, size, start, space)), size};
 }
 
+Descriptor open_to_read(const std::string& path) {
+  if (const auto bytes = Guest::lent(path)) return memory_file(*bytes);
+  if (path != standard_stream) return Descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (Guest::is_present()) throw CannotRun(code::no_standard_input);
+  return Descriptor(fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0));
+}
+
 }  // namespace
 
-InputFile::InputFile(std::string path)
-    : path_(std::move(path)),
-      file_(path_ == standard_stream ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                                     : open(path_.c_str(), O_RDONLY | O_CLOEXEC)) {
-  read_head();
-}
+InputFile::InputFile(std::string path) : path_(std::move(path)), file_(open_to_read(path_)) { read_head(); }
 
 InputFile::InputFile(std::string name, Descriptor content) : path_(std::move(name)), file_(std::move(content)) {
   read_head();
@@ -126,7 +130,7 @@ bool path_exists(const std::string& path) {
 
 bool is_folder(const std::string& path) {
   std::error_code ignored;
-  return fs::is_directory(path, ignored);
+  return !Guest::lent(path) && fs::is_directory(path, ignored);
 }
 
 bool is_regular_file(const std::string& path) {

@@ -131,6 +131,7 @@ std::string passing_name_for(const std::string& target, const Descriptor& file) 
 }  // namespace
 
 void check_destination(const Destination& destination, const std::vector<std::string>& inputs) {
+  if (destination.memory != nullptr) return;
   const std::string& path = destination.path;
   if (path.empty() || path == standard_stream) throw CannotRun(code::output_needs_name);
   if (!path_exists(path)) return;
@@ -145,6 +146,10 @@ void check_destination(const Destination& destination, const std::vector<std::st
 OutputFile::OutputFile(Destination destination)
     : destination_(std::move(destination)), target_(behind_links(destination_.path)) {
   check_destination(destination_);
+  if (destination_.memory != nullptr) {
+    file_ = memory_file({});
+    return;
+  }
   // A file without a name leaves nothing behind when we are killed. Not every system can make or later name one.
   file_ = Descriptor(open(folder_of(target_).c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, mode_for(destination_.readers)));
   if (!file_.is_open() || access(link_to(file_).c_str(), F_OK) != 0) open_draft();
@@ -204,6 +209,11 @@ void OutputFile::take_name() {
 }
 
 void OutputFile::commit() {
+  if (Bytes* memory = destination_.memory) {
+    memory->reserve(size_of(file_.get()));
+    stream_at(file_.get(), 0, size_of(file_.get()), [&](ByteView piece) { append(*memory, piece); });
+    return;
+  }
   settle();
   take_name();
   if (destination_.syncs_name) fsync(open_folder_of(target_).get());

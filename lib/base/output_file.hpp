@@ -17,6 +17,8 @@ struct Destination {
   Readers readers = Readers::anyone;
   /// Else a power cut may lose the name, though never leave it on half a file, until sync_names().
   bool syncs_name = true;
+  /// Takes the content in place of a file. The path is then only its name in reports.
+  Bytes* memory = nullptr;
 };
 
 /// Fails before any work is done when the destination exists and may not be replaced, or is one of the inputs.

@@ -12,6 +12,7 @@
 
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/guest.hpp"
 #include "base/handle.hpp"
 #include "messages/network.hpp"
 #include "messages/running.hpp"
@@ -37,11 +38,15 @@ class Child {
     const Handle<posix_spawnattr_t, posix_spawnattr_destroy> own_attributes(&attributes);
     posix_spawn_file_actions_adddup2(&actions, command.input, STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-    if (command.is_silenced) posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    if (command.is_silenced || Guest::is_present())
+      posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     sigset_t all_signals;
     sigfillset(&all_signals);
     posix_spawnattr_setsigdefault(&attributes, &all_signals);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+    sigset_t no_signals;
+    sigemptyset(&no_signals);
+    posix_spawnattr_setsigmask(&attributes, &no_signals);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
     std::vector<char*> arguments(command.arguments.size() + 2);
     arguments[0] = command.program.data();
     for (std::size_t i = 0; i < command.arguments.size(); ++i) arguments[i + 1] = command.arguments[i].data();

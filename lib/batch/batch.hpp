@@ -2,6 +2,7 @@
 
 #include "base/folder_walk.hpp"
 #include "base/in_order.hpp"
+#include "base/input_file.hpp"
 #include "batch/name_list.hpp"
 #include "report/report.hpp"
 
@@ -18,7 +19,10 @@ struct Input {
   bool is_live = false;
   /// It is live, and an earlier input may have had the same name in another folder.
   bool follows_namesake = false;
+  /// Of a file that lies in memory. The path is then only its name, and nothing lies beside it.
+  std::optional<ByteView> content;
 
+  [[nodiscard]] InputFile open() const { return content ? InputFile(path, memory_file(*content)) : InputFile(path); }
   [[nodiscard]] bool is_named() const { return below_folder == 0; }
 };
 

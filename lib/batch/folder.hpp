@@ -22,4 +22,16 @@ class Disk final : public Folder {
   InputFile open(const std::string& path) override { return InputFile(path); }
 };
 
+/// Holds one file, whatever it is called.
+class Memory final : public Folder {
+ public:
+  explicit Memory(ByteView content) : content_(content) {}
+
+  [[nodiscard]] bool has_file(const std::string& /*path*/) const override { return false; }
+  InputFile open(const std::string& path) override { return {path, memory_file(content_)}; }
+
+ private:
+  ByteView content_;
+};
+
 }  // namespace hrss::batch

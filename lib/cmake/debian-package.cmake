@@ -8,8 +8,8 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 shows their ASN.1, and checks certificates against the templates of the human
 resources and social security (HRSS) standards.
 
-A static C++ library for verifying is included. The suggested -dev packages
-are needed only to link it.")
+A shared library with a C interface is included, and a static C++ library for
+verifying. The suggested -dev packages are needed only to link the latter.")
 set(CPACK_DEBIAN_PACKAGE_SECTION utils)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
@@ -17,6 +17,9 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/tidy-package.cmake)
 
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# This also has ldconfig run when the package is installed or removed.
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 # dpkg-shlibdeps sees no library that is loaded at run time, no program and no data.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4 (>= 7.85), ca-certificates, mupdf-tools")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-arphic-uming | fonts-noto-cjk")

@@ -1,4 +1,10 @@
-# Read by find_package(hrss-seal). The library is static, so whoever links it links what lib/CMakeLists.txt does.
+# Read by find_package(hrss-seal). The C interface, hrss-seal::shared, needs no other development files.
+include("${CMAKE_CURRENT_LIST_DIR}/hrss-seal-shared-targets.cmake")
+if(NOT CMAKE_CXX_COMPILER_LOADED OR "${hrss-seal_FIND_COMPONENTS}" STREQUAL "shared")
+  return()
+endif()
+
+# The C++ library is static, so whoever links it links what lib/CMakeLists.txt does.
 include(CMakeFindDependencyMacro)
 find_dependency(OpenSSL 3.0 COMPONENTS Crypto)
 find_dependency(PNG)

@@ -47,7 +47,7 @@ Receipt receipt_for(const MadeSeal& made, const SealRequest& request, const std:
 }
 
 Receipt make_seal_file(const MakeSealOptions& options, const std::string& output) {
-  const Destination destination{output, options.overwrite};
+  const Destination destination{.path = output, .overwrite = options.overwrite, .memory = options.memory};
   check_destination(destination, options.inputs());
   const std::optional<OldSeal> old = old_seal_of(options);
   SealRequest request = old ? old->request() : SealRequest{};
@@ -64,7 +64,7 @@ Receipt make_seal_file(const MakeSealOptions& options, const std::string& output
 }
 
 Receipt write_preview(const MakeSealOptions& options, const std::string& output) {
-  const Destination destination{output, options.overwrite};
+  const Destination destination{.path = output, .overwrite = options.overwrite, .memory = options.memory};
   check_destination(destination, options.inputs());
   const std::optional<OldSeal> old = old_seal_of(options);
   SealRequest request = old ? old->request() : SealRequest{};

@@ -13,6 +13,8 @@ struct MakeSealOptions {
   Renewal renewal;
   keys::KeyOptions maker;
   Overwrite overwrite = Overwrite::never;
+  /// Takes the seal or the preview in place of a file.
+  Bytes* memory = nullptr;
   /// Files that the caller has read for the order, and that no output may replace.
   std::vector<std::string> other_inputs;
 

@@ -12,6 +12,7 @@
 #include "der/armor.hpp"
 #include "keys/delivered_keys.hpp"
 #include "keys/openssl_objects.hpp"
+#include "keys/password_cipher.hpp"
 #include "keys/wiped.hpp"
 #include "messages/keys.hpp"
 
@@ -27,16 +28,26 @@ using Passwords = std::vector<const char*>;
 void free_bags(STACK_OF(PKCS12_SAFEBAG) * bags) { sk_PKCS12_SAFEBAG_pop_free(bags, PKCS12_SAFEBAG_free); }
 void free_safes(STACK_OF(PKCS7) * safes) { sk_PKCS7_pop_free(safes, PKCS7_free); }
 
-/// Java's PKCS#12 files use RC2, and GmSSL derives its keys with an HMAC-SM3 that OpenSSL 3.0 has no name for.
+/// Java's PKCS#12 files use RC2.
 void enable_vendors_ciphers() {
-  static const Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload> legacy = [] {
-    for (const char* id : {"1.2.156.10197.1.401.2", "1.2.156.10197.1.401.3.1"}) {
-      const int known = OBJ_txt2nid(id);
-      EVP_PBE_alg_add_type(EVP_PBE_TYPE_PRF, known != NID_undef ? known : OBJ_create(id, id, id), -1, NID_sm3, nullptr);
-    }
-    return Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload>(OSSL_PROVIDER_try_load(nullptr, "legacy", 1));
-  }();
+  static const Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload> legacy(OSSL_PROVIDER_try_load(nullptr, "legacy", 1));
   ERR_clear_error();
+}
+
+KeyInfo decrypt_key(const X509_SIG* encrypted, const char* password) {
+  const X509_ALGOR* scheme = nullptr;
+  const ASN1_OCTET_STRING* data = nullptr;
+  X509_SIG_get0(encrypted, &scheme, &data);
+  return KeyInfo(
+      static_cast<PKCS8_PRIV_KEY_INFO*>(decrypt_item(scheme, data, password, ASN1_ITEM_rptr(PKCS8_PRIV_KEY_INFO))));
+}
+
+STACK_OF(PKCS12_SAFEBAG) * bags_in(PKCS7* safe, const char* password) {
+  if (!PKCS7_type_is_encrypted(safe)) return PKCS12_unpack_p7data(safe);
+  if (safe->d.encrypted == nullptr) return nullptr;
+  const PKCS7_ENC_CONTENT& content = *safe->d.encrypted->enc_data;
+  return static_cast<STACK_OF(PKCS12_SAFEBAG)*>(
+      decrypt_item(content.algorithm, content.enc_data, password, ASN1_ITEM_rptr(PKCS12_SAFEBAGS)));
 }
 
 [[noreturn]] void fail_to_decrypt() {
@@ -83,7 +94,9 @@ void add_bags(const STACK_OF(PKCS12_SAFEBAG) * bags, const Passwords& passwords,
     const int kind = PKCS12_SAFEBAG_get_nid(bag);
     if (kind == NID_keyBag) add_key(PKCS12_SAFEBAG_get0_p8inf(bag), ring);
     if (kind == NID_pkcs8ShroudedKeyBag) {
-      const auto decrypt = [bag](const char* password) { return KeyInfo(PKCS12_decrypt_skey(bag, password, -1)); };
+      const auto decrypt = [bag](const char* password) {
+        return decrypt_key(PKCS12_SAFEBAG_get0_pkcs8(bag), password);
+      };
       add_key(decrypted(passwords, decrypt).get(), ring);
     }
     if (kind == NID_safeContentsBag) add_bags(PKCS12_SAFEBAG_get0_safes(bag), passwords, ring);
@@ -111,8 +124,7 @@ KeyRing open_pkcs12(const PKCS12& store, const AskSpellings& ask) {
   for (int i = 0; i < sk_PKCS7_num(safes.get()); ++i) {
     PKCS7* safe = sk_PKCS7_value(safes.get(), i);
     const auto unpack = [safe](const char* password) {
-      return Handle<STACK_OF(PKCS12_SAFEBAG), free_bags>(
-          PKCS7_type_is_encrypted(safe) ? PKCS12_unpack_p7encdata(safe, password, -1) : PKCS12_unpack_p7data(safe));
+      return Handle<STACK_OF(PKCS12_SAFEBAG), free_bags>(bags_in(safe, password));
     };
     add_bags(decrypted(passwords, unpack).get(), passwords, ring);
   }
@@ -156,7 +168,7 @@ KeyRing open_value(const Blob& der, const AskSpellings& ask) {
   if (const auto store = decoded<PKCS12, d2i_PKCS12, PKCS12_free>(der)) return open_pkcs12(*store, ask);
   if (const auto encrypted = decoded<X509_SIG, d2i_X509_SIG, X509_SIG_free>(der)) {
     enable_vendors_ciphers();
-    const auto decrypt = [&](const char* password) { return KeyInfo(PKCS8_decrypt(encrypted.get(), password, -1)); };
+    const auto decrypt = [&](const char* password) { return decrypt_key(encrypted.get(), password); };
     add_key(decrypted(passwords_of(ask()), decrypt).get(), ring);
   }
   return ring;

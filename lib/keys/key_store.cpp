@@ -4,6 +4,8 @@
 
 #include <cstring>
 #include <exception>
+#include <map>
+#include <mutex>
 #include <utility>
 
 #include "base/error.hpp"
@@ -39,12 +41,16 @@ struct OneAnswer {
 
 /// A key may be used until the program ends, so its provider stays until then.
 void load_provider(const std::string& name) {
-  static std::vector<Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload>> loaded = [] {
+  static std::mutex mutex;
+  const std::lock_guard lock(mutex);
+  static std::map<std::string, Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload>> loaded = [] {
     // Registers OpenSSL's own clean-up first, so that it runs after ours.
     OPENSSL_init_crypto(OPENSSL_INIT_LOAD_CONFIG, nullptr);
     return decltype(loaded){};
   }();
-  if (!loaded.emplace_back(OSSL_PROVIDER_try_load(nullptr, name.c_str(), 1))) {
+  auto& provider = loaded[name];
+  if (!provider) provider.reset(OSSL_PROVIDER_try_load(nullptr, name.c_str(), 1));
+  if (!provider) {
     throw CannotRun(code::provider_not_loaded,
                     {{"provider", name}, {"reason", crypto::take_error_reason().value_or("-")}});
   }

@@ -13,6 +13,7 @@
 
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/guest.hpp"
 #include "base/handle.hpp"
 #include "base/unicode.hpp"
 #include "keys/wiped.hpp"
@@ -39,12 +40,24 @@ Secret recoded(const Secret& secret, const char* from_encoding, const char* to_e
 
 Secret ask_on_terminal(const Message& question, const Message& without_terminal) {
   // Without a terminal OpenSSL would read standard input, which may be the file to sign.
-  const bool has_terminal = Descriptor(open("/dev/tty", O_RDWR | O_CLOEXEC)).is_open();
+  const bool has_terminal = !Guest::is_present() && Descriptor(open("/dev/tty", O_RDWR | O_CLOEXEC)).is_open();
   const std::string prompt = printable(question.text());
   Wiped<std::array<char, Secret::longest + 1>> typed;
   if (!has_terminal || EVP_read_pw_string(typed.buffer.data(), Secret::longest, prompt.c_str(), 0) != 0)
     throw CannotRun(without_terminal);
   return Secret(typed.buffer.data());
+}
+
+/// Straight into the buffer, so that no other copy needs wiping. Returns how many bytes there are.
+std::size_t read_start(const std::string& path, std::span<char> buffer) {
+  if (const auto bytes = Guest::lent(path)) return as_text(*bytes).copy(buffer.data(), buffer.size());
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  std::size_t size = 0;
+  for (ssize_t count = 1; count != 0 && size < buffer.size(); size += static_cast<std::size_t>(count)) {
+    count = file.is_open() ? read(file.get(), &buffer[size], buffer.size() - size) : -1;
+    if (count < 0) throw CannotRun(code::file_unreadable, {{"path", path}, {"reason", system_reason()}});
+  }
+  return size;
 }
 
 }  // namespace
@@ -79,13 +92,8 @@ std::vector<Secret> Secret::spellings() const {
 }
 
 Secret secret_from_file(const std::string& path) {
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   Wiped<std::array<char, 4 * Secret::longest>> raw;
-  std::size_t size = 0;
-  for (ssize_t count = 1; count != 0 && size < raw.buffer.size(); size += static_cast<std::size_t>(count)) {
-    count = file.is_open() ? read(file.get(), &raw.buffer.at(size), raw.buffer.size() - size) : -1;
-    if (count < 0) throw CannotRun(code::file_unreadable, {{"path", path}, {"reason", system_reason()}});
-  }
+  const std::size_t size = read_start(path, raw.buffer);
   const Wiped<std::string> decoded{decode_text_file({raw.buffer.data(), size})};
   const std::string_view line = std::string_view(decoded.buffer).substr(0, decoded.buffer.find_first_of("\r\n"));
   const Wiped<std::string> text{to_utf8_leniently(line)};
@@ -97,7 +105,8 @@ Secret secret_from_environment(const std::string& variable) {
   // Its name is not repeated: a user may have put the password itself there.
   if (value == nullptr) throw CannotRun(code::password_variable_unset);
   Secret secret(value);
-  unsetenv(variable.c_str());  // NOLINT(concurrency-mt-unsafe): keys are opened before any thread starts.
+  // NOLINTNEXTLINE(concurrency-mt-unsafe): our own program opens keys before any thread starts.
+  if (!Guest::is_present()) unsetenv(variable.c_str());
   return secret;
 }
 

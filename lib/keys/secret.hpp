@@ -35,7 +35,7 @@ using AskSecret = std::function<Secret()>;
 
 /// Its first line. The file may be UTF-16 or GBK, and have a byte-order mark and CRLF.
 Secret secret_from_file(const std::string& path);
-/// The variable is then removed, so that no program that we start inherits it.
+/// Unless we are a Guest, the variable is then removed, so that no program that we start inherits it.
 Secret secret_from_environment(const std::string& variable);
 /// From the terminal, without echo. Throws CannotRun when there is none.
 Secret secret_from_prompt(const std::string& what);

@@ -6,7 +6,7 @@
 #include "base/error.hpp"
 #include "base/input_file.hpp"
 #include "base/text.hpp"
-#include "keys/command_signer.hpp"
+#include "keys/outside_signer.hpp"
 #include "keys/skf.hpp"
 #include "messages/files.hpp"
 #include "messages/keys.hpp"
@@ -48,7 +48,8 @@ KeyRing open_ring(const KeyOptions& options, const pki::Certificates& given) {
     return open_skf_container(*options.skf_library, options.skf_container, given, password_source(options, "USB key"));
   if (given.empty()) throw CannotRun(code::certificate_needed);
   const auto point = options.command_takes_digest ? std::optional(given.front()->key_bits) : std::nullopt;
-  return {{std::make_shared<CommandSigner>(*options.sign_command, point)}};
+  return {{std::make_shared<OutsideSigner>(
+      options.sign_command ? by_program(*options.sign_command) : options.sign_callback, point)}};
 }
 
 }  // namespace
@@ -65,7 +66,8 @@ std::vector<std::string> KeyOptions::files() const {
 bool KeyOptions::is_key_file() const { return key && !is_store_uri(*key); }
 
 KeyRing open_keys(const KeyOptions& options) {
-  const std::array sources{options.key.has_value(), options.sign_command.has_value(), options.skf_library.has_value()};
+  const std::array sources{options.key.has_value(), options.sign_command.has_value(), options.skf_library.has_value(),
+                           options.sign_callback != nullptr};
   if (std::count(sources.begin(), sources.end(), true) != 1) throw CannotRun(code::one_key_needed);
   if (options.password_file && options.password_variable)
     throw CannotRun(code::options_exclude, {{"first", "--pass-file"}, {"second", "--pass-env"}});

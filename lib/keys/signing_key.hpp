@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,7 +9,7 @@
 
 namespace hrss::keys {
 
-/// One of `key`, `sign_command` and `skf_library` says where the key is.
+/// One of `key`, `sign_command`, `sign_callback` and `skf_library` says where the key is.
 struct KeyOptions {
   /// Not needed where the key comes with its certificate.
   std::optional<std::string> certificate;
@@ -16,6 +17,8 @@ struct KeyOptions {
   std::optional<std::string> key;
   std::vector<std::string> providers;
   std::optional<std::string> sign_command;
+  /// Gets what the command would read, and returns what it would print.
+  std::function<Bytes(ByteView)> sign_callback;
   bool command_takes_digest = false;
   std::optional<std::string> skf_library;
   std::optional<std::string> skf_container;

@@ -4,19 +4,25 @@
 #include <atomic>
 #include <utility>
 
+#include "messages/thread_language.hpp"
 #include "messages/wording.hpp"
 
 namespace hrss {
 namespace {
 
 constinit std::atomic<Language> current_language = Language::english;
+constinit thread_local const Language* thread_language = nullptr;
 constinit const ListedCode* last_listed = nullptr;
 
 }  // namespace
 
 ListedCode::ListedCode(Code listed) noexcept : code(listed), previous(std::exchange(last_listed, this)) {}
 
-Language language() { return current_language; }
+ThreadLanguage::ThreadLanguage() : outer_(std::exchange(thread_language, &chosen_)) {}
+
+ThreadLanguage::~ThreadLanguage() { thread_language = outer_; }
+
+Language language() { return thread_language != nullptr ? *thread_language : current_language.load(); }
 
 void set_language(Language chosen) { current_language = chosen; }
 

@@ -12,7 +12,9 @@ namespace hrss::pdf {
 namespace {
 
 std::istringstream words_at(int file, std::uint64_t offset) {
-  return std::istringstream(std::string(as_text(read_at(file, offset, 1024))));
+  std::istringstream words(std::string(as_text(read_at(file, offset, 1024))));
+  words.imbue(std::locale::classic());
+  return words;
 }
 
 }  // namespace

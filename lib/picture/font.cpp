@@ -31,6 +31,7 @@ CannotRun missing_glyph(const std::string& path, char32_t character) {
   std::string big_endian;
   for (int shift = 24; shift >= 0; shift -= 8) big_endian += static_cast<char>(character >> shift);
   std::ostringstream number;
+  number.imbue(std::locale::classic());
   number << "U+" << std::hex << std::uppercase << std::setfill('0') << std::setw(4) << std::uint32_t{character};
   return CannotRun(
       code::glyph_missing,

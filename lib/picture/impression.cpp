@@ -75,6 +75,7 @@ bool is_in_ellipse(double x, double y, double half_width, double half_height) {
 
 std::string as_fact(double millimetres) {
   std::ostringstream text;
+  text.imbue(std::locale::classic());
   text.precision(4);
   text << millimetres;
   return text.str();

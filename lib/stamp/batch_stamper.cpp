@@ -86,7 +86,7 @@ Report BatchStamper::stamp_or_throw(const batch::Input& input) {
            {.path = output,
             .overwrite = options_.force ? Overwrite::allowed : Overwrite::never,
             .syncs_name = input.is_live},
-           *stamper_, report);
+           options_, *stamper_, report);
   return report;
 }
 

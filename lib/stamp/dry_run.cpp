@@ -12,7 +12,7 @@ namespace {
 
 Report try_placing(const batch::Input& input, const seal::Seal& seal, const StampOptions& options) {
   Report report{.command = "stamp", .file = input.path, .verified_at = current_time()};
-  InputFile original(input.path);
+  InputFile original = input.open();
   // A batch gives each output its input's name.
   const document::Format& format = format_for(original, input.path, options);
   refuse_archive(input, format, options);
@@ -26,23 +26,23 @@ Report try_placing(const batch::Input& input, const seal::Seal& seal, const Stam
   return report;
 }
 
-Report report_on(const batch::Input& input, const seal::Seal& seal, const StampOptions& options) {
-  try {
-    return try_placing(input, seal, options);
-  } catch (const std::exception&) {
-    return report_of_exception(input.path);
-  }
-}
-
 }  // namespace
+
+Report dry_run(const batch::Input& input, const seal::Seal& seal, const StampOptions& options) {
+  Report report;
+  try {
+    report = try_placing(input, seal, options);
+  } catch (const std::exception&) {
+    report = report_of_exception(input.path);
+  }
+  report.is_dry_run = true;
+  return report;
+}
 
 batch::FileJob dry_run_job(const StampOptions& options) {
   return [&options, seal = trust::load_one_seal(options.seal).value](const batch::Input& input, const Turn&,
                                                                      const batch::ReportSink& sink) {
-    if (!takes(input, options)) return sink(std::nullopt);
-    Report report = report_on(input, *seal, options);
-    report.is_dry_run = true;
-    sink(std::move(report));
+    sink(takes(input, options) ? std::optional(dry_run(input, *seal, options)) : std::nullopt);
   };
 }
 

@@ -9,4 +9,7 @@ namespace hrss::stamp {
 /// options must outlive it.
 batch::FileJob dry_run_job(const StampOptions& options);
 
+/// The same for one input.
+Report dry_run(const batch::Input& input, const seal::Seal& seal, const StampOptions& options);
+
 }  // namespace hrss::stamp

@@ -101,10 +101,10 @@ Prepared prepare(const document::Format& format, InputFile& original, const seal
   return prepared;
 }
 
-void stamp_as(const document::Format& format, InputFile& original, const Destination& destination, Stamper& stamper,
-              Report& report) {
+void stamp_as(const document::Format& format, InputFile& original, const Destination& destination,
+              const StampOptions& options, Stamper& stamper, Report& report) {
   if (report.verdict() != Verdict::valid) return;
-  const Prepared prepared = prepare(format, original, *stamper.seal(), stamper.options(), report.verified_at);
+  const Prepared prepared = prepare(format, original, *stamper.seal(), options, report.verified_at);
   ReportingSigner signer(stamper, report);
   OutputFile output(destination);
   if (!prepared.draft->write(signer, {output.descriptor(), destination.path})) return;

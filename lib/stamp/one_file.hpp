@@ -27,7 +27,7 @@ Prepared prepare(const document::Format& format, InputFile& original, const seal
                  const StampOptions& options, Time now);
 
 /// Signs and writes if the report is valid. It then has the output, or else says why not.
-void stamp_as(const document::Format& format, InputFile& original, const Destination& destination, Stamper& stamper,
-              Report& report);
+void stamp_as(const document::Format& format, InputFile& original, const Destination& destination,
+              const StampOptions& options, Stamper& stamper, Report& report);
 
 }  // namespace hrss::stamp

@@ -3,6 +3,8 @@
 #include "base/error.hpp"
 #include "formats/table.hpp"
 #include "messages/files.hpp"
+#include "messages/making.hpp"
+#include "report/reason.hpp"
 #include "stamp/one_file.hpp"
 
 namespace hrss::stamp {
@@ -20,8 +22,14 @@ Report stamp_file(const std::string& path, const std::optional<std::string>& out
   check_destination(destination, inputs);
   Stamper stamper(options, verifier);
   Report report = begin_report(original, stamper, verifier);
-  stamp_as(format, original, destination, stamper, report);
+  stamp_as(format, original, destination, options, stamper, report);
   return report;
+}
+
+std::optional<Message> why_not_stamped(const Report& report) {
+  const Step* step = reason_of(report);
+  if (step == nullptr || report.output) return std::nullopt;
+  return Message(code::not_stamped, {{"step", step->id}}, {*step->outcome.message()});
 }
 
 }  // namespace hrss::stamp

@@ -31,4 +31,7 @@ struct StampOptions {
 Report stamp_file(const std::string& path, const std::optional<std::string>& output, const StampOptions& options,
                   verify::Verifier& verifier);
 
+/// Nothing if the report has an output, or no fault.
+std::optional<Message> why_not_stamped(const Report& report);
+
 }  // namespace hrss::stamp

@@ -59,6 +59,7 @@ const std::optional<picture::Packed>& Stamper::pixels() {
 }
 
 Bytes Stamper::sign_with_key(ByteView body) {
+  const auto turn = options_.signer.is_key_file() ? std::unique_lock<std::mutex>() : std::unique_lock(signing_);
   try {
     return signer_.sign(body);
   } catch (...) {

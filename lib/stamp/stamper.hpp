@@ -8,7 +8,7 @@
 namespace hrss::stamp {
 
 /// One seal and its owner's key, for signing anything: the part of stamping that no container changes. Threads
-/// may share it if the key is in a file.
+/// may share it.
 class Stamper {
  public:
   /// Reads the key and the seal. Both arguments must outlive it.
@@ -43,6 +43,8 @@ class Stamper {
   seal::Parsed<seal::SealPtr> seal_;
   seal::Case checks_;
   std::atomic<bool> key_has_failed_ = false;
+  /// A device, a program or a callback signs one thing at a time.
+  std::mutex signing_;
   /// Guards the verifier and all below.
   std::mutex mutex_;
   /// The checks hold for one second: no other time goes into them.

@@ -19,7 +19,7 @@ struct Candidate {
   std::string path;
   /// By the user, and not met in a folder.
   bool is_named = false;
-  /// Null on the disk.
+  /// Null outside any.
   batch::ZipFolder* archive = nullptr;
   /// A detached signature protects the archive that it is in.
   bool is_in_original = false;
@@ -50,8 +50,9 @@ bool is_detached(batch::Folder& folder, const std::string& path, batch::ZipFolde
 
 class Searcher {
  public:
-  Searcher(const Search& search, Verifier& verifier, const Turn& turn, const batch::ReportSink& sink)
-      : search_(search), verifier_(verifier), turn_(turn), sink_(sink) {}
+  Searcher(const Search& search, Verifier& verifier, const Turn& turn, const batch::ReportSink& sink,
+           batch::Folder& outermost)
+      : search_(search), verifier_(verifier), turn_(turn), sink_(sink), outermost_(outermost) {}
 
   void take(const Candidate& candidate) {
     Report report = begin_report(candidate.path);
@@ -88,7 +89,7 @@ class Searcher {
 
  private:
   batch::Folder& folder_of(const Candidate& candidate) {
-    return candidate.archive != nullptr ? static_cast<batch::Folder&>(*candidate.archive) : disk_;
+    return candidate.archive != nullptr ? *candidate.archive : outermost_;
   }
 
   [[nodiscard]] bool is_expected(const Candidate& candidate) const {
@@ -210,7 +211,7 @@ class Searcher {
   Verifier& verifier_;
   const Turn& turn_;
   const batch::ReportSink& sink_;
-  batch::Disk disk_;
+  batch::Folder& outermost_;
   std::size_t reports_ = 0;
 };
 
@@ -220,7 +221,10 @@ batch::FileJob job_of(Search search, Verifier& verifier) {
   return [search = std::move(search), &verifier](const batch::Input& input, const Turn& turn,
                                                  const batch::ReportSink& sink) {
     if (input.is_live) verifier.follow_clock();
-    Searcher(search, verifier, turn, sink).take({input.path, input.is_named()});
+    batch::Disk disk;
+    batch::Memory memory(input.content.value_or(ByteView()));
+    batch::Folder& folder = input.content ? static_cast<batch::Folder&>(memory) : disk;
+    Searcher(search, verifier, turn, sink, folder).take({input.path, input.is_named()});
   };
 }
 

@@ -68,6 +68,7 @@ Verifier::Verifier(VerifyOptions options) : options_(std::move(options)), fetche
   if (!context_.policy.seal_status && (has_list_urls || options_.status_command))
     context_.policy.seal_status = pki::Requirement::required;
   context_.now = options_.at ? *options_.at : current_time();
+  policy_ = context_.policy;
   unasked_ = context_;
   fetch_seal_lists();
 }
@@ -84,14 +85,13 @@ Time Verifier::now() const {
 }
 
 void Verifier::follow_clock() {
-  if (options_.at || now() >= current_time()) return;
-  const std::lock_guard changing(*context_mutex_);
-  set_now(current_time());
+  if (!options_.at && now() != current_time()) set_now(current_time());
 }
 
 void Verifier::set_now(Time now) {
   // The shortest-lived answers, a status command's and an OCSP answer without nextUpdate, hold for five minutes.
   constexpr auto renewal = std::chrono::minutes(4);
+  const std::lock_guard changing(*context_mutex_);
   context_.now = now;
   if (now - unasked_.now < renewal) return;
   unasked_.now = now;
@@ -101,6 +101,7 @@ void Verifier::set_now(Time now) {
 }
 
 pki::Certificates Verifier::given_certificates() const {
+  const std::shared_lock reading(*context_mutex_);
   pki::Certificates all;
   const auto add = [&](const pki::Certificates& more) { all.insert(all.end(), more.begin(), more.end()); };
   for (const seal::ExpectedParty& party : context_.expectations.signers) add(party.certificates);
@@ -120,6 +121,7 @@ std::vector<std::string> Verifier::inputs() const {
 }
 
 Facts Verifier::trust_inputs() const {
+  const std::shared_lock reading(*context_mutex_);
   Facts facts;
   const auto add = [&](std::string_view option, const std::vector<std::string>& values) {
     if (!values.empty()) facts.emplace_back(option, join(values, ", "));

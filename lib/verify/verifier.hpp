@@ -55,7 +55,7 @@ class Verifier {
   [[nodiscard]] Time now() const;
   /// Moves the time of verification on to the present, unless the options fix it. Other threads may be judging.
   void follow_clock();
-  /// Not while another thread judges. Answers that are about to run out are dropped, to be asked for again.
+  /// Answers that are about to run out are dropped, to be asked for again.
   void set_now(Time now);
   [[nodiscard]] std::chrono::seconds time_limit() const { return options_.fetch.time_limit; }
   /// Expected signers, intermediates and anchors: a signature that does not carry its certificate may be by any.
@@ -67,7 +67,7 @@ class Verifier {
   [[nodiscard]] Facts trust_inputs() const;
   /// In hex, if the options ask for it and the file can be read once more.
   [[nodiscard]] std::optional<std::string> file_sm3(InputFile& file) const;
-  [[nodiscard]] const seal::Policy& policy() const { return context_.policy; }
+  [[nodiscard]] const seal::Policy& policy() const { return policy_; }
   /// Files in the given folders that could not be used.
   [[nodiscard]] const Messages& notices() const { return notices_; }
 
@@ -78,6 +78,8 @@ class Verifier {
 
   VerifyOptions options_;
   trust::EvidenceFetcher fetcher_;
+  /// Apart from the context, which another thread may be renewing.
+  seal::Policy policy_;
   seal::Context context_;
   /// As it was before anything was fetched, with the time from which the answers date.
   seal::Context unasked_;

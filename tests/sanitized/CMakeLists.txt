@@ -27,6 +27,7 @@ target_compile_definitions(hrss-seal-tests PRIVATE _GLIBCXX_ASSERTIONS HRSS_SEAL
                                                    HRSS_SEAL_PROGRAM="$<TARGET_FILE:hrss-seal>")
 if("batch" IN_LIST SUITES)
   add_dependencies(hrss-seal-tests hrss-seal)
+  target_link_libraries(hrss-seal-tests PRIVATE hrss_seal_shared)
 else()
   target_sources(hrss-seal-tests PRIVATE ${harnesses})
 endif()

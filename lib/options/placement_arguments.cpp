@@ -1,9 +1,9 @@
-#include "placement_arguments.hpp"
+#include "options/placement_arguments.hpp"
 
 #include "base/error.hpp"
-#include "values.hpp"
+#include "options/values.hpp"
 
-namespace hrss::cli {
+namespace hrss::options {
 namespace {
 
 std::optional<std::size_t> occurrence_value(const std::optional<std::string>& text) {
@@ -50,4 +50,4 @@ placement::Request PlacementArguments::request() const {
   return request;
 }
 
-}  // namespace hrss::cli
+}  // namespace hrss::options

@@ -9,7 +9,7 @@
 #include "placement/page_set.hpp"
 
 /// Option values, converted. A bad one is a CannotRun that names the option and the form expected.
-namespace hrss::cli {
+namespace hrss::options {
 
 [[noreturn]] void reject_value(std::string_view option, std::string_view value, Code expected);
 
@@ -21,6 +21,8 @@ using typed::DayPart;
 
 std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text,
                                DayPart part = DayPart::start);
+
+Language language_value(const std::string& text);
 
 /// A number from 1.
 std::optional<std::size_t> ordinal_value(std::string_view option, const std::optional<std::string>& text);
@@ -43,4 +45,4 @@ std::pair<std::string, std::string> pair_value(std::string_view option, const st
 /// OID=VALUE, where VALUE is text, or `hex:`, `file:` or `text:` and what that says.
 pki::Extension extension_value(std::string_view option, const std::string& text, bool critical);
 
-}  // namespace hrss::cli
+}  // namespace hrss::options

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "command.hpp"
+#include "options/argument.hpp"
 #include "placement/placement.hpp"
 
-namespace hrss::cli {
+namespace hrss::options {
 
 class PlacementArguments {
  public:
@@ -16,4 +16,4 @@ class PlacementArguments {
   bool invisible_ = false;
 };
 
-}  // namespace hrss::cli
+}  // namespace hrss::options

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "command.hpp"
 #include "keys/signing_key.hpp"
+#include "options/argument.hpp"
 #include "report/render.hpp"
 #include "trust/load.hpp"
 #include "verify/verifier.hpp"
 
 /// Groups of options that several commands have.
-namespace hrss::cli {
+namespace hrss::options {
 
 class VerifyArguments {
  public:
@@ -17,8 +17,7 @@ class VerifyArguments {
   ArgumentGroup evidence_group();
   ArgumentGroup online_group();
   ArgumentGroup policy_group(Job job);
-  /// Reads the trust and evidence, and tells of files that were passed over.
-  [[nodiscard]] verify::Verifier load(Format format) const;
+  [[nodiscard]] verify::VerifyOptions options(Format format) const;
 
  private:
   verify::VerifyOptions options_;
@@ -45,6 +44,7 @@ class ExtensionArguments {
 };
 
 Argument store_argument(std::optional<std::string>& folder);
+Argument original_argument(std::optional<std::string>& path);
 Argument force_argument(bool& force);
 
-}  // namespace hrss::cli
+}  // namespace hrss::options

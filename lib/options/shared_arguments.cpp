@@ -1,12 +1,10 @@
-#include "shared_arguments.hpp"
+#include "options/shared_arguments.hpp"
 
 #include "messages/running.hpp"
 #include "net/http.hpp"
-#include "output.hpp"
-#include "trust/store_folder.hpp"
-#include "values.hpp"
+#include "options/values.hpp"
 
-namespace hrss::cli {
+namespace hrss::options {
 namespace {
 
 pki::Requirement requirement_value(const std::string& text) {
@@ -54,9 +52,8 @@ ArgumentGroup VerifyArguments::policy_group(Job job) {
   return {"What must hold", arguments};
 }
 
-verify::Verifier VerifyArguments::load(Format format) const {
+verify::VerifyOptions VerifyArguments::options(Format format) const {
   verify::VerifyOptions options = options_;
-  if (!options.store) options.store = trust::default_store();
   options.hash_files = format == Format::html;
   options.policy.revocation = requirement_value(revocation_);
   if (seal_status_) options.policy.seal_status = requirement_value(*seal_status_);
@@ -65,9 +62,7 @@ verify::Verifier VerifyArguments::load(Format format) const {
   for (const std::string& list : options.seal_lists) {
     if (net::is_http_url(list)) require_url("--seal-list", list);
   }
-  verify::Verifier verifier(std::move(options));
-  for (const Message& notice : verifier.notices()) tell(notice);
-  return verifier;
+  return options;
 }
 
 ArgumentGroup key_group(keys::KeyOptions& options, const std::string& whose) {
@@ -120,6 +115,10 @@ Argument store_argument(std::optional<std::string>& folder) {
   return {"--store", "DIR", &folder, "The trust store (default: $HRSS_SEAL_STORE, else ~/.local/share/hrss-seal)"};
 }
 
+Argument original_argument(std::optional<std::string>& path) {
+  return {"--data", "ORIGINAL", &path, "The signed file (default: FILE for FILE.ses or FILE.p7s)"};
+}
+
 Argument force_argument(bool& force) { return {"--force", "", &force, "Replace an existing output"}; }
 
-}  // namespace hrss::cli
+}  // namespace hrss::options

@@ -1,4 +1,4 @@
-#include "values.hpp"
+#include "options/values.hpp"
 
 #include "base/error.hpp"
 #include "der/values.hpp"
@@ -7,7 +7,7 @@
 #include "net/http.hpp"
 #include "trust/load.hpp"
 
-namespace hrss::cli {
+namespace hrss::options {
 namespace {
 
 template <class Reader>
@@ -36,6 +36,12 @@ void exclude(bool both, std::string_view first, std::string_view second) {
 std::optional<Time> time_value(std::string_view option, const std::optional<std::string>& text, DayPart part) {
   if (!text) return std::nullopt;
   return read_option(option, *text, [&](const std::string& time) { return typed::read_time(time, part); });
+}
+
+Language language_value(const std::string& text) {
+  const std::string choice = typed::word(text);
+  if (choice != "en" && choice != "zh") reject_value("--lang", text, code::expected_language);
+  return choice == "zh" ? Language::chinese : Language::english;
 }
 
 std::optional<std::size_t> ordinal_value(std::string_view option, const std::optional<std::string>& text) {
@@ -86,4 +92,4 @@ pki::Extension extension_value(std::string_view option, const std::string& text,
   return {id, critical, Blob(std::move(*bytes))};
 }
 
-}  // namespace hrss::cli
+}  // namespace hrss::options

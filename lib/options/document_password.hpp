@@ -1,9 +1,9 @@
 #pragma once
 
-#include "command.hpp"
 #include "keys/document_password.hpp"
+#include "options/argument.hpp"
 
-namespace hrss::cli {
+namespace hrss::options {
 
 struct DocumentPassword {
   std::optional<std::string> file;
@@ -17,4 +17,4 @@ struct DocumentPassword {
   }
 };
 
-}  // namespace hrss::cli
+}  // namespace hrss::options
