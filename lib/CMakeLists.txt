@@ -12,6 +12,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip>=1.7)
 pkg_check_modules(libqpdf REQUIRED IMPORTED_TARGET libqpdf>=11)
 find_package(Threads REQUIRED)
+find_path(HRSS_SEAL_STB stb_image.h PATH_SUFFIXES stb REQUIRED DOC "The folder of stb_image.h (Debian's libstb-dev)")
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/lib/capi/")
@@ -40,6 +41,8 @@ string(REPLACE "~JSON_array() = default;" "~JSON_array() {}" header "${header}")
 file(GENERATE OUTPUT mended/qpdf/JSON.hh CONTENT "${header}")
 file(GLOB qpdf_users pdf/*.cpp demo/sample_pdf.cpp)
 set_source_files_properties(${qpdf_users} PROPERTIES COMPILE_OPTIONS "-isystem${CMAKE_CURRENT_BINARY_DIR}/mended")
+
+set_source_files_properties(picture/decode_gif_bmp.cpp PROPERTIES COMPILE_OPTIONS "-isystem${HRSS_SEAL_STB}")
 
 include(cmake/unicode-forms.cmake)
 write_unicode_forms(unicode/forms.inc)

@@ -4,7 +4,7 @@
 #define STBI_ONLY_BMP
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
-#include <stb/stb_image.h>
+#include <stb_image.h>
 
 #include "base/error.hpp"
 #include "base/handle.hpp"
