@@ -8,9 +8,10 @@ import os
 import sys
 import threading
 from ctypes import c_char_p, c_int, c_size_t, c_void_p
+from typing import Any
 
 library = ctypes.CDLL("libhrss-seal.so.1")
-for function, returned, parameters in [
+prototypes: list[tuple[Any, Any, list[Any]]] = [
     (library.hrss_seal_options_new, c_void_p, []),
     (library.hrss_seal_options_add, None, [c_void_p, c_char_p, c_char_p]),
     (library.hrss_seal_options_free, None, [c_void_p]),
@@ -21,7 +22,8 @@ for function, returned, parameters in [
     (library.hrss_seal_result_report, c_char_p, [c_void_p]),
     (library.hrss_seal_result_messages, c_char_p, [c_void_p]),
     (library.hrss_seal_result_free, None, [c_void_p]),
-]:
+]
+for function, returned, parameters in prototypes:
     function.restype, function.argtypes = returned, parameters
 
 OK, INVALID, COULD_NOT_RUN, INDETERMINATE = range(4)
