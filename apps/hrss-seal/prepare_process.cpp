@@ -6,8 +6,22 @@
 #include <csignal>
 #include <cstdlib>
 #include <initializer_list>
+#include <string_view>
+
+#include "crypto/sm2_route.hpp"
 
 namespace hrss::cli {
+namespace {
+
+void choose_table_use() {
+  // NOLINTNEXTLINE(concurrency-mt-unsafe): there is no other thread yet.
+  const char* setting = std::getenv("HRSS_SEAL_SM2_TABLES");
+  const std::string_view word = setting != nullptr ? setting : "";
+  if (word == "never") crypto::set_table_use(crypto::TableUse::never);
+  if (word == "always") crypto::set_table_use(crypto::TableUse::always);
+}
+
+}  // namespace
 
 void prepare_process() {
   // A file of ours must not take the number of a closed stream. Opened the wrong way round, this fails like one.
@@ -21,6 +35,7 @@ void prepare_process() {
   // The default zone, by name: else glibc looks at that file again for each time in each ZIP.
   // NOLINTNEXTLINE(concurrency-mt-unsafe): there is no other thread yet.
   setenv("TZ", ":/etc/localtime", 0);
+  choose_table_use();
 }
 
 }  // namespace hrss::cli

@@ -2,7 +2,8 @@
 
 namespace hrss::cli {
 
-/// Sets what the process would otherwise inherit: signals, closed standard streams, the time zone. Before any thread.
+/// Sets what holds for the whole process, which the library must leave alone: signals, closed standard streams, the
+/// time zone, the use of SM2 tables. Before any thread.
 void prepare_process();
 
 }  // namespace hrss::cli

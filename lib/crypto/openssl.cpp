@@ -1,6 +1,8 @@
 #include "crypto/openssl.hpp"
 
+#include <openssl/ec.h>
 #include <openssl/err.h>
+#include <openssl/obj_mac.h>
 
 #include "base/error.hpp"
 #include "messages/running.hpp"
@@ -16,6 +18,15 @@ std::optional<std::string> take_error_reason() {
 void require(bool succeeded, std::string_view operation) {
   if (succeeded) return;
   throw CannotRun(code::openssl_failed, {{"operation", operation}, {"reason", take_error_reason().value_or("?")}});
+}
+
+const EC_GROUP* sm2_curve() {
+  static const EC_GROUP* const curve = [] {
+    const EC_GROUP* made = EC_GROUP_new_by_curve_name(NID_sm2);
+    require(made != nullptr, "SM2");
+    return made;
+  }();
+  return curve;
 }
 
 SignatureContext::SignatureContext(EVP_PKEY* key, std::string_view user_id)

@@ -10,6 +10,8 @@
 #include "base/handle.hpp"
 #include "crypto/digest.hpp"
 
+struct ec_group_st;
+
 namespace hrss::crypto {
 
 using KeyHandle = Handle<EVP_PKEY, EVP_PKEY_free>;
@@ -26,6 +28,9 @@ std::optional<std::string> take_error_reason();
 void require(bool succeeded, std::string_view operation);
 
 const EVP_MD* implementation_of(Digest digest);
+
+/// Kept to the end of the process, and only ever read.
+const ec_group_st* sm2_curve();
 
 /// A context for one signature. The key context must outlive the digest context, hence the order.
 struct SignatureContext {

@@ -8,8 +8,10 @@
 #include <array>
 #include <mutex>
 
-#include "crypto/begun_verifications.hpp"
+#include "crypto/begun_digests.hpp"
 #include "crypto/openssl.hpp"
+#include "crypto/sm2_digest.hpp"
+#include "crypto/sm2_route.hpp"
 
 namespace hrss::crypto {
 namespace {
@@ -45,6 +47,15 @@ bool use_pss(EVP_PKEY_CTX* context, Digest mask) {
   return true;
 }
 
+bool openssl_verifies_digest(EVP_PKEY* key, Scheme scheme, ByteView digest, ByteView signature) {
+  const KeyContext context(EVP_PKEY_CTX_new_from_pkey(nullptr, key, nullptr));
+  return context && EVP_PKEY_verify_init(context.get()) == 1 &&
+         (scheme.key == KeyType::sm2 ||
+          EVP_PKEY_CTX_set_signature_md(context.get(), implementation_of(scheme.digest)) > 0) &&
+         (!scheme.pss_mask || use_pss(context.get(), *scheme.pss_mask)) &&
+         EVP_PKEY_verify(context.get(), signature.data(), signature.size(), digest.data(), digest.size()) == 1;
+}
+
 }  // namespace
 
 class PublicKey::Material {
@@ -59,12 +70,20 @@ class PublicKey::Material {
     return key_.get();
   }
 
+  /// Of a usable SM2 point, with the standard user ID.
+  const Bytes& z() {
+    std::call_once(hashed_, [this] { z_ = sm2_z(bytes); });
+    return z_;
+  }
+
   const Blob bytes;
   const bool is_sm2_point;
 
  private:
   std::once_flag imported_;
   KeyHandle key_;
+  std::once_flag hashed_;
+  Bytes z_;
 };
 
 PublicKey::PublicKey() : PublicKey({}, false) {}
@@ -98,11 +117,9 @@ ByteView PublicKey::encoded() const { return material_->bytes; }
 
 bool PublicKey::verifies(Scheme scheme, ByteView message, ByteView signature, Sm2UserId user_id) const {
   if (!is_usable() || type() != scheme.key) return false;
-  if (scheme.key == KeyType::sm2 && scheme.digest == Digest::sm3 && user_id == Sm2UserId::standard &&
-      is_worth_resuming(message)) {
-    const bool good = verifies_resuming(material_->key(), encoded(), message, signature);
-    ERR_clear_error();
-    return good;
+  if (material_->is_sm2_point && scheme == sm2_with_sm3) {
+    const Bytes z = user_id == Sm2UserId::standard ? material_->z() : sm2_z(encoded(), user_id);
+    return verifies_digest(scheme, sm3_resuming(z, message), signature);
   }
   const SignatureContext context(material_->key(), user_id == Sm2UserId::standard ? sm2_user_id : "");
   EVP_MD_CTX* digest = context.digest_context.get();
@@ -117,13 +134,13 @@ bool PublicKey::verifies(Scheme scheme, ByteView message, ByteView signature, Sm
 
 bool PublicKey::verifies_digest(Scheme scheme, ByteView digest, ByteView signature) const {
   if (!is_usable() || type() != scheme.key) return false;
-  const KeyContext context(EVP_PKEY_CTX_new_from_pkey(nullptr, material_->key(), nullptr));
-  const bool good =
-      context && EVP_PKEY_verify_init(context.get()) == 1 &&
-      (scheme.key == KeyType::sm2 ||
-       EVP_PKEY_CTX_set_signature_md(context.get(), implementation_of(scheme.digest)) > 0) &&
-      (!scheme.pss_mask || use_pss(context.get(), *scheme.pss_mask)) &&
-      EVP_PKEY_verify(context.get(), signature.data(), signature.size(), digest.data(), digest.size()) == 1;
+  const auto by_openssl = [&](ByteView hashed, ByteView value) {
+    return openssl_verifies_digest(material_->key(), scheme, hashed, value);
+  };
+  // A key from a SubjectPublicKeyInfo can name a curve of its own.
+  const bool good = material_->is_sm2_point && scheme == sm2_with_sm3
+                        ? verifies_sm2(encoded(), digest, signature, by_openssl)
+                        : by_openssl(digest, signature);
   ERR_clear_error();
   return good;
 }

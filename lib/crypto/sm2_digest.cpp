@@ -1,7 +1,6 @@
 #include "crypto/sm2_digest.hpp"
 
 #include <openssl/ec.h>
-#include <openssl/obj_mac.h>
 
 #include "crypto/openssl.hpp"
 
@@ -19,14 +18,12 @@ void add_number(Hasher& hasher, const BIGNUM* number) {
 }  // namespace
 
 Bytes sm2_z(ByteView point, Sm2UserId user_id) {
-  const Handle<EC_GROUP, EC_GROUP_free> curve(EC_GROUP_new_by_curve_name(NID_sm2));
-  require(curve != nullptr, "SM2");
-  const Handle<EC_POINT, EC_POINT_free> key(EC_POINT_new(curve.get()));
+  const EC_GROUP* curve = sm2_curve();
+  const Handle<EC_POINT, EC_POINT_free> key(EC_POINT_new(curve));
   const Handle<BIGNUM, BN_free> first(BN_new());
   const Handle<BIGNUM, BN_free> second(BN_new());
-  require(
-      key && first && second && EC_POINT_oct2point(curve.get(), key.get(), point.data(), point.size(), nullptr) == 1,
-      "EC_POINT_oct2point");
+  require(key && first && second && EC_POINT_oct2point(curve, key.get(), point.data(), point.size(), nullptr) == 1,
+          "EC_POINT_oct2point");
   Hasher z(Digest::sm3);
   const auto add_pair = [&](int result) {
     require(result == 1, "SM2");
@@ -36,9 +33,9 @@ Bytes sm2_z(ByteView point, Sm2UserId user_id) {
   const std::string_view id = user_id == Sm2UserId::standard ? sm2_user_id : "";
   z.update(Bytes{0, static_cast<std::uint8_t>(id.size() * 8)});
   z.update(as_bytes(id));
-  add_pair(EC_GROUP_get_curve(curve.get(), nullptr, first.get(), second.get(), nullptr));
-  for (const EC_POINT* each : {EC_GROUP_get0_generator(curve.get()), static_cast<const EC_POINT*>(key.get())}) {
-    add_pair(EC_POINT_get_affine_coordinates(curve.get(), each, first.get(), second.get(), nullptr));
+  add_pair(EC_GROUP_get_curve(curve, nullptr, first.get(), second.get(), nullptr));
+  for (const EC_POINT* each : {EC_GROUP_get0_generator(curve), static_cast<const EC_POINT*>(key.get())}) {
+    add_pair(EC_POINT_get_affine_coordinates(curve, each, first.get(), second.get(), nullptr));
   }
   return z.finish();
 }

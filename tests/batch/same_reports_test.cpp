@@ -93,6 +93,20 @@ TEST_F(MixedArchive, SignaturesGetTheReportsOfOneRunPerFile) {
   }
 }
 
+TEST_F(MixedArchive, TablesOfMultiplesDoNotShow) {
+  const auto reports = [&](const std::string& tables, const std::string& jobs) {
+    // Three times over, so that keys also earn a table in the usual way, part of the way through.
+    return run("HRSS_SEAL_SM2_TABLES=" + tables + " hrss-seal verify-sig all all all --quiet --jobs " + jobs +
+               at_fixed_time)
+        .out;
+  };
+  const std::string without = reports("never", "1");
+  EXPECT_GT(std::ranges::count(without, '\n'), 2 * count);
+  for (const std::string tables : {"always", ""}) {
+    for (const std::string jobs : {"1", "5"}) EXPECT_EQ(reports(tables, jobs), without) << tables << jobs;
+  }
+}
+
 TEST_F(MixedArchive, SealsGetTheReportsOfOneRunPerFile) {
   EXPECT_THAT(expect_same("verify-seal" + at_fixed_time, "-name '*.esl'"), HasSubstr("bad-signature"));
 }

@@ -93,7 +93,7 @@ TEST(CreditCode, FollowsGb32100) {
   EXPECT_FALSE(pki::leading_credit_code("12100000717825712"));
 }
 
-TEST(BegunVerifications, NoOtherKeyOrByteIsTakenForOneThatWasSeen) {
+TEST(BegunDigests, NoOtherKeyOrByteIsTakenForOneThatWasSeen) {
   const World world;
   const crypto::PublicKey& key = world.owner.certificate->key;
   const Bytes message(5000, 7);
