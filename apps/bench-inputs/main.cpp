@@ -1,67 +1,70 @@
-// Writes what scripts/bench cannot make with hrss-seal itself: a chain with its CRLs, and unsigned documents.
-#include <fstream>
+// Writes one set of the inputs of scripts/bench into the current folder. All but `trust` need that set and seal.esl.
 #include <iostream>
+#include <map>
 
 #include "base/output_file.hpp"
-#include "demo/authority.hpp"
-#include "demo/sample_ofd.hpp"
-#include "der/armor.hpp"
-#include "der/oids.hpp"
+#include "documents.hpp"
 
-namespace hrss {
+namespace hrss::bench {
 namespace {
 
-constexpr int folders = 10;
-constexpr int documents_per_folder = 2'000;
-constexpr int revoked_certificates = 1'000'000;
+constexpr std::size_t few = 5;
+constexpr std::size_t batch = 2'000;
 
-demo::Party save_party(const std::string& name, demo::CertificateSpec spec, const demo::Party* issuer) {
-  spec.subject = {{std::string(oid::country), "CN", der::Tag::printable_string},
-                  {std::string(oid::organization), "12990000MBDEM00030演示市社会保险中心"},
-                  {std::string(oid::common_name), name}};
-  demo::Party party = demo::issue(std::move(spec), issuer);
-  write_file({name + ".pem"}, as_bytes(der::to_pem("CERTIFICATE", party.certificate->der)));
-  write_file({name + ".key", Overwrite::never, Readers::owner_only}, as_bytes(party.key->to_pem()));
-  return party;
+void write_ofds(const std::string& folder, std::size_t count, std::size_t signer_count) {
+  const std::vector<Signer> signers = new_signers(signer_count);
+  write_documents(folder, ".ofd", count, [&](std::size_t i) { return sealed_ofd(i, signers[i % signers.size()]); });
 }
 
-void write_trust() {
-  const Time start = current_time() - std::chrono::days(1);
-  const Period validity{start, add_years(start, 3)};
-  demo::CertificateSpec top = demo::root_spec({}, validity);
-  top.basic_constraints->path_length = 1;
-  const demo::Party root = save_party("root", top, nullptr);
-  const demo::Party ca = save_party("ca", demo::root_spec({}, validity), &root);
-  for (const char* name : {"maker", "owner"}) save_party(name, {.validity = validity}, &ca);
-  demo::CrlSpec list{start, validity.end};
-  write_file({"root.crl"}, demo::issue_crl(list, root)->der);
-  write_file({"empty.crl"}, demo::issue_crl(list, ca)->der);
-  for (int i = 0; i < revoked_certificates; ++i) {
-    list.entries.push_back({crypto::random_bytes(16), start});
-    list.entries.back().serial.front() = 0x40;
-  }
-  write_file({"million.crl"}, demo::issue_crl(list, ca)->der);
+/// The worst for memory: the busy signers fill all the tables, and the rest all the other caches.
+void write_crowd() {
+  constexpr std::size_t busy = 50;
+  const std::vector<Signer> signers = new_signers(batch);
+  write_documents("crowd", ".ofd", 10 * batch,
+                  [&](std::size_t i) { return sealed_ofd(i, signers[i / 2 % (i % 2 == 0 ? busy : batch)]); });
 }
 
-void write_documents() {
-  for (int i = 0; i < folders * documents_per_folder; ++i) {
-    const std::string folder = "drafts/" + std::to_string(i / documents_per_folder);
-    make_folder(folder);
-    // Not write_file(), which would wait for the disk each time.
-    std::ofstream file(folder + '/' + std::to_string(i) + ".ofd", std::ios::binary);
-    file.exceptions(std::ios::failbit | std::ios::badbit);
-    file << as_text(zip::zip_of(demo::sample_entries(std::to_string(i))));
-    file.close();
+void write_pdfs() {
+  const std::vector<Signer> signers = new_signers(few);
+  write_documents("pdfs", ".pdf", batch, [&](std::size_t i) { return sealed_pdf(blank_pdf(i), signers[i % few]); });
+}
+
+void write_many_seals() {
+  const std::vector<Signer> signers = new_signers(few);
+  Bytes document = blank_pdf(0);
+  for (std::size_t seals = 1; seals <= 100; ++seals) {
+    document = sealed_pdf(document, signers[seals % few]);
+    if (seals == 10 || seals == 100) write_file({std::to_string(seals) + "-seals.pdf"}, document);
   }
+}
+
+void write_for_rsa() {
+  write_rsa_trust();
+  write_documents("unsigned", ".pdf", 200, blank_pdf);
+}
+
+void write_set(const std::string& name) {
+  const std::map<std::string, std::function<void()>> sets{
+      {"trust", write_trust},
+      {"million", write_large_crl},
+      {"drafts", [] { write_documents("drafts", ".ofd", batch, blank_ofd); }},
+      {"few", [] { write_ofds("few", batch, few); }},
+      {"tenfold", [] { write_ofds("tenfold", 10 * batch, few); }},
+      {"strangers", [] { write_ofds("strangers", batch, batch); }},
+      {"crowd", write_crowd},
+      {"pdfs", write_pdfs},
+      {"seals", write_many_seals},
+      {"rsa", write_for_rsa}};
+  if (!sets.contains(name)) throw std::invalid_argument("no such set: " + name);
+  sets.at(name)();
 }
 
 }  // namespace
-}  // namespace hrss
+}  // namespace hrss::bench
 
-int main() {
+int main(int argc, char** argv) {
   try {
-    hrss::write_trust();
-    hrss::write_documents();
+    hrss::bench::write_set(argc == 2 ? argv[1] : "");
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

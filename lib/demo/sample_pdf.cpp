@@ -9,7 +9,7 @@
 
 namespace hrss::demo {
 
-Bytes sample_pdf(const std::string& months) {
+Bytes sample_pdf(const std::string& months, Streams streams) {
   QPDF document;
   document.emptyPDF();
   QPDFObjectHandle page = QPDFObjectHandle::parse(
@@ -21,7 +21,7 @@ Bytes sample_pdf(const std::string& months) {
   QPDFPageDocumentHelper(document).addPage(document.makeIndirectObject(page), false);
   QPDFWriter writer(document);
   writer.setOutputMemory();
-  writer.setCompressStreams(false);
+  writer.setCompressStreams(streams == Streams::deflated);
   writer.setStaticID(true);
   writer.write();
   const auto buffer = writer.getBufferSharedPointer();
