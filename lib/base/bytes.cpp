@@ -1,14 +1,27 @@
 #include "base/bytes.hpp"
 
-#include <openssl/crypto.h>
 #include <openssl/evp.h>
 
 #include <algorithm>
+#include <array>
 #include <climits>
 
 #include "base/text.hpp"
 
 namespace hrss {
+namespace {
+
+constexpr std::uint16_t no_digit = 0x100;
+constexpr auto digit_values = [] {
+  std::array<std::uint16_t, 256> values{};
+  values.fill(no_digit);
+  for (const std::string_view digits : {"0123456789abcdef", "0123456789ABCDEF"}) {
+    for (std::uint16_t value = 0; value < 16; ++value) values.at(static_cast<std::size_t>(digits[value])) = value;
+  }
+  return values;
+}();
+
+}  // namespace
 
 ByteView as_bytes(std::string_view text) { return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()}; }
 
@@ -38,12 +51,13 @@ std::string to_hex(ByteView bytes) {
 
 std::optional<Bytes> from_hex(std::string_view digits) {
   if (digits.size() % 2 != 0) return std::nullopt;
-  Bytes bytes;
-  for (std::size_t i = 0; i < digits.size(); i += 2) {
-    const int high = OPENSSL_hexchar2int(static_cast<unsigned char>(digits[i]));
-    const int low = OPENSSL_hexchar2int(static_cast<unsigned char>(digits[i + 1]));
-    if (high < 0 || low < 0) return std::nullopt;
-    bytes.push_back(static_cast<std::uint8_t>(high * 16 + low));
+  Bytes bytes(digits.size() / 2);
+  const std::uint8_t* pair = as_bytes(digits).data();
+  for (std::uint8_t& byte : bytes) {
+    const unsigned value = digit_values[pair[0]] * 16U + digit_values[pair[1]];
+    if (value >= no_digit) return std::nullopt;
+    byte = static_cast<std::uint8_t>(value);
+    pair += 2;
   }
   return bytes;
 }

@@ -29,18 +29,32 @@ void rethrow_read_fault() {
   if (read_fault) std::rethrow_exception(std::exchange(read_fault, nullptr));
 }
 
-ByteView FileSource::available() {
-  constexpr qpdf_offset_t window_size = 16 << 10;
+void FileSource::load_window(qpdf_offset_t offset) {
+  // After a jump, it is mostly for one small object or one section of the table.
+  const qpdf_offset_t window_size = offset == window_start_ + std::ssize(window_) ? 16 << 10 : 2 << 10;
   // qpdf reads a little ahead for each token, and then goes back.
   constexpr qpdf_offset_t kept_behind = 256;
+  const qpdf_offset_t from = offset - std::min(offset, kept_behind);
+  window_ = read_noting_fault(file_, from, std::min(window_size, size_ - from));
+  window_start_ = from;
+  const auto start = static_cast<std::uint64_t>(from);
+  if (misnumbering_ && *misnumbering_ >= start && *misnumbering_ - start < window_.size())
+    window_[*misnumbering_ - start] = '0';
+}
+
+ByteView FileSource::peek(std::uint64_t offset) {
+  constexpr qpdf_offset_t most = 1'536;
+  if (offset >= static_cast<std::uint64_t>(size_)) return {};
+  const auto from = static_cast<qpdf_offset_t>(offset);
+  const qpdf_offset_t to = std::min(from + most, size_);
+  if (from < window_start_ || to > window_start_ + std::ssize(window_)) load_window(from);
+  return as_bytes(as_text(window_).substr(std::min(static_cast<std::size_t>(from - window_start_), window_.size()),
+                                          static_cast<std::size_t>(to - from)));
+}
+
+ByteView FileSource::available() {
   if (position_ >= size_) return {};
-  if (position_ < window_start_ || position_ >= window_start_ + std::ssize(window_)) {
-    window_start_ = position_ - std::min(position_, kept_behind);
-    window_ = read_noting_fault(file_, window_start_, std::min(window_size, size_ - window_start_));
-    const auto start = static_cast<std::uint64_t>(window_start_);
-    if (misnumbering_ && *misnumbering_ >= start && *misnumbering_ - start < window_.size())
-      window_[*misnumbering_ - start] = '0';
-  }
+  if (position_ < window_start_ || position_ >= window_start_ + std::ssize(window_)) load_window(position_);
   return ByteView(window_).subspan(std::min(static_cast<std::size_t>(position_ - window_start_), window_.size()));
 }
 

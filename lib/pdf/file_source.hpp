@@ -19,6 +19,9 @@ class FileSource final : public InputSource {
   /// It must outlive the reading.
   void tell_of_seeks(StructureGuard& guard) { guard_ = &guard; }
 
+  /// Up to 1.5 KiB from there, until the next read. The position stays.
+  ByteView peek(std::uint64_t offset);
+
   qpdf_offset_t findAndSkipNextEOL() override;
   [[nodiscard]] const std::string& getName() const override { return name_; }
   qpdf_offset_t tell() override { return position_; }
@@ -30,6 +33,7 @@ class FileSource final : public InputSource {
  private:
   /// What is buffered from the position on; empty at the end.
   ByteView available();
+  void load_window(qpdf_offset_t offset);
 
   int file_;
   std::optional<std::uint64_t> misnumbering_;

@@ -85,6 +85,8 @@ class FormReader {
   /// A field or an annotation. Returns the signature that it belongs to, if any.
   FoundSignature* consider(const Object& node) {
     const std::string type = name_of(inherited(node, "/FT"));
+    // Not through at(), which would read it.
+    if (Object field = node; type == "Sig" && field.isDictionary()) revision_.read_ahead(field.getKey("/V"));
     const Object owner = owner_of_value(node);
     Object value = at(owner, "/V");
     if (!type.empty() || !at(node, "/Kids").isNull()) form_.field_names.insert(full_name(node));

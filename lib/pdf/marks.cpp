@@ -104,8 +104,9 @@ std::optional<RevisionEnd> find_first_revision(int file) {
 }
 
 std::optional<RevisionEnd> find_last_revision(int file) {
-  for (std::uint64_t to = size_of(file); to > 0; to -= std::min(to, piece_size)) {
-    if (const auto end = last_within(file, to - std::min(to, piece_size), to)) return end;
+  // Nearly always it is at the very end.
+  for (std::uint64_t to = size_of(file), size = reach; to > 0; to -= std::min(to, size), size = piece_size) {
+    if (const auto end = last_within(file, to - std::min(to, size), to)) return end;
   }
   return std::nullopt;
 }

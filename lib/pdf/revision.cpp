@@ -9,6 +9,7 @@
 #include "messages/limits.hpp"
 #include "messages/pdf.hpp"
 #include "pdf/file_source.hpp"
+#include "pdf/long_contents.hpp"
 #include "pdf/marks.hpp"
 #include "pdf/structure_guard.hpp"
 
@@ -88,6 +89,8 @@ Revision::~Revision() = default;
 void Revision::open() {
   qpdf_.reset();
   objects_read_ = 0;
+  is_read_ahead_.clear();
+  contents_offsets_.clear();
   input_ = std::make_shared<FileSource>(source_, end_);
   qpdf_ = new_document();
   guard_ = std::make_unique<StructureGuard>(source_, end_, *qpdf_);
@@ -122,9 +125,38 @@ Object Revision::object(int number) {
   if (found.empty()) return Object::newNull();
   ++objects_read_;
   input_->rewind();
+  read_ahead(found.back());
   Object object = qpdf_->getObject(number, found.back().generation);
   object.isNull();
   return object;
+}
+
+void Revision::read_ahead(const Object& reference) {
+  if (const auto found = places_of(id_of(reference)); !found.empty()) read_ahead(found.back());
+}
+
+void Revision::read_ahead(const Place& place) {
+  // A repair may move an object from its place.
+  if (place.container != 0 || place.number <= 0 || repairs_ == Repairs::all || source_.misnumbering || is_encrypted())
+    return;
+  is_read_ahead_.resize(places_.size());
+  auto is_done = is_read_ahead_[static_cast<std::size_t>(&place - places_.data())];
+  if (is_done) return;
+  is_done = true;
+  const auto found = read_long_contents(*this, place, as_text(input_->peek(place.offset)));
+  if (!found) return;
+  const QPDFObjGen id(place.number, place.generation);
+  qpdf_->replaceObject(id, found->dictionary);
+  contents_offsets_[id] = found->offset;
+  input_->rewind();
+  input_->seek(static_cast<qpdf_offset_t>(found->end), SEEK_CUR);
+}
+
+std::optional<std::uint64_t> Revision::offset_of_contents(const Object& dictionary) const {
+  if (const auto known = contents_offsets_.find(dictionary.getObjGen()); known != contents_offsets_.end())
+    return known->second;
+  const qpdf_offset_t offset = at(dictionary, "/Contents").getParsedOffset();
+  return offset >= 0 ? std::optional(origin_ + static_cast<std::uint64_t>(offset)) : std::nullopt;
 }
 
 std::uint64_t Revision::position() const { return static_cast<std::uint64_t>(input_->tell()); }

@@ -62,6 +62,12 @@ class Revision {
   /// Null when there is none.
   Object object(int number);
 
+  /// Changes nothing that can be seen, but a signature's dictionary is read faster if this is called on the reference
+  /// before anything looks into it. object() does so by itself.
+  void read_ahead(const Object& reference);
+  /// Where the string that is this dictionary's Contents stands in the file, or in its object stream.
+  [[nodiscard]] std::optional<std::uint64_t> offset_of_contents(const Object& dictionary) const;
+
   /// How far qpdf has read: just after object(), the end of that object.
   [[nodiscard]] std::uint64_t position() const;
 
@@ -74,6 +80,7 @@ class Revision {
  private:
   void open();
   void narrow_guard();
+  void read_ahead(const Place& place);
 
   Source source_;
   std::uint64_t end_;
@@ -85,6 +92,10 @@ class Revision {
   std::vector<Place> places_;
   std::vector<std::string> table_flaws_;
   std::size_t objects_read_ = 0;
+  /// One for each place.
+  std::vector<bool> is_read_ahead_;
+  /// Of the dictionaries that were read ahead, which qpdf does not know.
+  std::map<QPDFObjGen, std::uint64_t> contents_offsets_;
 };
 
 /// With nothing read yet. It prints no warning, and any thread may destroy it.

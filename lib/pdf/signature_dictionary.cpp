@@ -40,11 +40,12 @@ std::string as_stored(int file, std::uint64_t offset, const std::string& as_read
   return QUtil::hex_decode(std::string(as_text(stored).substr(1, end - 1)));
 }
 
-void read_contents(Revision& revision, Object contents, FoundSignature& signature) {
+void read_contents(Revision& revision, const Object& dictionary, FoundSignature& signature) {
+  Object contents = at(dictionary, "/Contents");
   if (!contents.isString()) return;
   const auto places = revision.places_of(id_of(contents) != 0 ? id_of(contents) : signature.holder);
-  if (!places.empty() && places.back().container == 0 && contents.getParsedOffset() >= 0)
-    signature.contents_offset = revision.origin() + static_cast<std::uint64_t>(contents.getParsedOffset());
+  if (!places.empty() && places.back().container == 0)
+    signature.contents_offset = revision.offset_of_contents(dictionary);
   const bool is_encrypted = !at(revision.trailer(), "/Encrypt").isNull();
   std::string value = contents.getStringValue();
   if (is_encrypted && signature.contents_offset) value = as_stored(revision.file(), *signature.contents_offset, value);
@@ -74,7 +75,7 @@ FoundSignature read_signature(Revision& revision, int holder) {
                            .certificates = certificates_in(at(value, "/Cert")),
                            .byte_range = whole_numbers(at(value, "/ByteRange")),
                            .holder = holder};
-  read_contents(revision, at(value, "/Contents"), signature);
+  read_contents(revision, value, signature);
   if (Object time = at(value, "/M"); time.isString()) signature.time = parse_date(time.getUTF8Value());
   bool certifies = false;
   for (const Object& reference : items_of(at(value, "/Reference"))) {
