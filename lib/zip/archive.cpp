@@ -11,6 +11,7 @@
 #include "messages/files.hpp"
 #include "messages/ofd.hpp"
 #include "zip/buffered_file.hpp"
+#include "zip/recurring_entries.hpp"
 
 namespace hrss::zip {
 namespace {
@@ -138,6 +139,19 @@ bool apply(zip_t* archive, const Change& change) {
   return !change.is_stored || zip_set_file_compression(archive, index, ZIP_CM_STORE, 0) == 0;
 }
 
+std::optional<Blob> content_if_recurring(zip_t* archive, std::uint64_t index) {
+  zip_stat_t status;
+  if (zip_stat_index(archive, index, ZIP_FL_ENC_RAW, &status) != 0 || status.comp_method != ZIP_CM_DEFLATE ||
+      status.encryption_method != ZIP_EM_NONE)
+    return std::nullopt;
+  return recurring_content({status.crc, status.size, status.comp_size}, [&] {
+    const Handle<zip_file_t, zip_fclose> entry(zip_fopen_index(archive, index, ZIP_FL_COMPRESSED));
+    Bytes packed(status.comp_size);
+    if (!entry || zip_fread(entry.get(), packed.data(), packed.size()) != std::ssize(packed)) packed.clear();
+    return packed;
+  });
+}
+
 }  // namespace
 
 struct Archive::State {
@@ -188,6 +202,9 @@ bool Archive::is_packed_in_blocks(std::uint64_t index) const {
 }
 
 void Archive::stream(std::uint64_t index, const ByteSink& sink) const {
+  const auto known = content_if_recurring(state_->archive.get(), index);
+  state_->source.require_readable();
+  if (known) return sink(*known);
   const Handle<zip_file_t, zip_fclose> entry(zip_fopen_index(state_->archive.get(), index, 0));
   state_->source.require_readable();
   if (!entry) fail_to_read(name(index), zip_get_error(state_->archive.get()));

@@ -55,11 +55,25 @@ struct Directory {
   bool is_ambiguous = false;
 };
 
-Directory find_directory(int file) {
+/// All that can hold an end record. Less will do when a plain one ends the file and its directory is in sight too.
+Bytes read_tail(int file, std::uint64_t size) {
   constexpr std::uint64_t longest_tail = 0xffff + end_size + locator_size;
+  constexpr std::uint64_t usual_tail = 4 << 10;
+  if (size > usual_tail) {
+    Bytes tail = read_at(file, size - usual_tail, usual_tail);
+    const std::size_t end = usual_tail - end_size;
+    if (tail.size() == usual_tail && as_text(tail).rfind(end_mark) == end &&
+        !as_text(tail).substr(end - locator_size).starts_with(end64_locator_mark) &&
+        number(tail, end + 16, 4) >= size - usual_tail)
+      return tail;
+  }
+  return read_at(file, size - std::min(size, longest_tail), std::min(size, longest_tail));
+}
+
+Directory find_directory(int file) {
   const std::uint64_t size = size_of(file);
-  const std::uint64_t tail_offset = size - std::min(size, longest_tail);
-  const Bytes tail = read_at(file, tail_offset, size - tail_offset);
+  const Bytes tail = read_tail(file, size);
+  const std::uint64_t tail_offset = size - tail.size();
   const std::size_t end = as_text(tail).rfind(end_mark);
   if (end == std::string_view::npos) fail_as_damaged();
   Directory directory{number(tail, end + 16, 4), number(tail, end + 12, 4), tail_offset + end,
