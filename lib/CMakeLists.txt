@@ -24,13 +24,15 @@ target_precompile_headers(hrss_seal PRIVATE ${common_headers})
 set_target_properties(hrss_seal PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 target_link_libraries(
   hrss_seal
-  PRIVATE OpenSSL::Crypto PNG::PNG JPEG::JPEG Freetype::Freetype
-          Fontconfig::Fontconfig pugixml::pugixml PkgConfig::libzip PkgConfig::libqpdf ZLIB::ZLIB Threads::Threads
+  PRIVATE OpenSSL::Crypto PNG::PNG JPEG::JPEG
+          pugixml::pugixml PkgConfig::libzip PkgConfig::libqpdf ZLIB::ZLIB Threads::Threads
           ${CMAKE_DL_LIBS})
 # What is linked above is found again in cmake/hrss-seal-config.cmake. Users of the library do not need mere headers.
 target_link_libraries(hrss_seal PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-# libcurl is loaded on first use: see net/curl.hpp.
-target_include_directories(hrss_seal SYSTEM PRIVATE $<TARGET_PROPERTY:CURL::libcurl,INTERFACE_INCLUDE_DIRECTORIES>)
+# These are loaded on first use: see net/curl.hpp and picture/font.cpp.
+foreach(library Freetype::Freetype Fontconfig::Fontconfig CURL::libcurl)
+  target_include_directories(hrss_seal SYSTEM PRIVATE $<TARGET_PROPERTY:${library},INTERFACE_INCLUDE_DIRECTORIES>)
+endforeach()
 # qpdf 11 warns of its old smart pointer unless told that it is not used.
 target_compile_definitions(hrss_seal PRIVATE POINTERHOLDER_TRANSITION=4)
 

@@ -104,9 +104,11 @@ void add_config(CLI::App& app, const std::vector<Command>& commands, std::option
   if (path) app.config_formatter(std::make_shared<ConfigReader>(app, commands, *path, may_set_language));
 }
 
-void add_command(CLI::App& app, const Command& command) {
+/// Its options only if the command line can mean it: those of all commands take a twentieth of a short run to add.
+void add_command(CLI::App& app, const Command& command, bool is_named) {
   CLI::App& subcommand = *app.add_subcommand(command.name, help_text(command.summary));
   subcommand.group(help_text("Subcommands"));
+  if (!is_named) return;
   add_common_options(subcommand);
   subcommand.footer(help_text("Examples") + ":\n" + command.examples);
   for (const ArgumentGroup& group : command.groups) {
@@ -131,7 +133,8 @@ ExitCode run_command_line(const std::vector<Command>& commands, int argc, const 
   app.require_subcommand(0, 1);
   app.footer(help_text("Exit codes: 0 valid or done, 1 invalid or refused, 2 could not run, 3 indeterminate.") +
              "\n\n" + help_text("Examples") + ":\n" + program_examples);
-  for (const Command& command : commands) add_command(app, command);
+  for (const Command& command : commands)
+    add_command(app, command, std::find(argv, argv + argc, command.name) != argv + argc);
   const auto help_command = [&] {
     return app.get_subcommands().empty() ? "hrss-seal" : "hrss-seal " + app.get_subcommands().front()->get_name();
   };

@@ -19,5 +19,7 @@ ExitCode run(int argc, const char* const* argv) {
 
 int main(int argc, char** argv) {
   hrss::cli::prepare_process();
-  return static_cast<int>(hrss::cli::run(argc, argv));
+  const int exit_code = static_cast<int>(hrss::cli::run(argc, argv));
+  hrss::cli::end_process_after(argc > 1 ? argv[1] : "", exit_code);
+  return exit_code;
 }

@@ -4,9 +4,9 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
 #include <initializer_list>
-#include <string_view>
 
 #include "crypto/sm2_route.hpp"
 
@@ -36,6 +36,10 @@ void prepare_process() {
   // NOLINTNEXTLINE(concurrency-mt-unsafe): there is no other thread yet.
   setenv("TZ", ":/etc/localtime", 0);
   choose_table_use();
+}
+
+void end_process_after(std::string_view command, int exit_code) {
+  if (command.starts_with("verify-") && std::fflush(nullptr) == 0) _exit(exit_code);
 }
 
 }  // namespace hrss::cli

@@ -21,10 +21,10 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 # dpkg-shlibdeps sees no library that is loaded at run time, no program and no data.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4 (>= 7.85), ca-certificates, mupdf-tools")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4 (>= 7.85), libfreetype6, libfontconfig1, ca-certificates, mupdf-tools")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-arphic-uming | fonts-noto-cjk")
-set(suggested bash-completion pkgconf libssl-dev libpng-dev libjpeg-dev libfreetype-dev
-              libfontconfig-dev libpugixml-dev libzip-dev libqpdf-dev zlib1g-dev)
+set(suggested bash-completion pkgconf libssl-dev libpng-dev libjpeg-dev
+              libpugixml-dev libzip-dev libqpdf-dev zlib1g-dev)
 list(JOIN suggested ", " CPACK_DEBIAN_PACKAGE_SUGGESTS)
 
 include(CPack)

@@ -10,11 +10,35 @@
 
 #include "base/error.hpp"
 #include "base/handle.hpp"
+#include "base/shared_library.hpp"
 #include "base/unicode.hpp"
 #include "messages/pictures.hpp"
 
 namespace hrss::picture {
 namespace {
+
+/// Loaded on first use, as fontconfig is: only drawing needs them, and every other run would wait for five libraries.
+struct FreeType {
+  SharedLibrary library{"libfreetype.so.6"};
+  decltype(&FT_Done_Face) done_face = HRSS_FUNCTION_OF(library, FT_Done_Face);
+  decltype(&FT_Done_FreeType) done_freetype = HRSS_FUNCTION_OF(library, FT_Done_FreeType);
+  decltype(&FT_Get_Char_Index) get_char_index = HRSS_FUNCTION_OF(library, FT_Get_Char_Index);
+  decltype(&FT_Init_FreeType) init_freetype = HRSS_FUNCTION_OF(library, FT_Init_FreeType);
+  decltype(&FT_Load_Glyph) load_glyph = HRSS_FUNCTION_OF(library, FT_Load_Glyph);
+  decltype(&FT_New_Face) new_face = HRSS_FUNCTION_OF(library, FT_New_Face);
+  decltype(&FT_Outline_EmboldenXY) outline_embolden_xy = HRSS_FUNCTION_OF(library, FT_Outline_EmboldenXY);
+  decltype(&FT_Outline_Render) outline_render = HRSS_FUNCTION_OF(library, FT_Outline_Render);
+  decltype(&FT_Outline_Transform) outline_transform = HRSS_FUNCTION_OF(library, FT_Outline_Transform);
+  decltype(&FT_Outline_Translate) outline_translate = HRSS_FUNCTION_OF(library, FT_Outline_Translate);
+};
+
+const FreeType& freetype() {
+  static const FreeType loaded;
+  return loaded;
+}
+
+void close_library(FT_Library library) { freetype().done_freetype(library); }
+void close_face(FT_Face face) { freetype().done_face(face); }
 
 /// FreeType counts 64 steps to a pixel.
 constexpr double steps_per_millimetre = 64 * registered_pixels_per_millimetre;
@@ -24,7 +48,7 @@ FT_Pos steps(double millimetres) { return std::lround(millimetres * steps_per_mi
 void transform(FT_Outline& outline, double xx, double xy, double yx, double yy) {
   const auto fixed = [](double factor) { return std::lround(factor * 0x10000); };
   const FT_Matrix matrix{fixed(xx), fixed(xy), fixed(yx), fixed(yy)};
-  FT_Outline_Transform(&outline, &matrix);
+  freetype().outline_transform(&outline, &matrix);
 }
 
 CannotRun missing_glyph(const std::string& path, char32_t character) {
@@ -57,15 +81,16 @@ struct Font::Face {
 
   /// In the font's own units, until the next call.
   FT_GlyphSlot load(char32_t character) {
-    const FT_UInt index = FT_Get_Char_Index(face.get(), character);
+    const FT_UInt index = freetype().get_char_index(face.get(), character);
     if (index == 0) throw missing_glyph(path, character);
-    check(FT_Load_Glyph(face.get(), index, FT_LOAD_NO_SCALE) == 0 && face->glyph->format == FT_GLYPH_FORMAT_OUTLINE);
+    check(freetype().load_glyph(face.get(), index, FT_LOAD_NO_SCALE) == 0 &&
+          face->glyph->format == FT_GLYPH_FORMAT_OUTLINE);
     return face->glyph;
   }
 
   /// The height of a character's middle above the baseline. Fonts differ in it, and their metrics do not tell.
   double find_middle() {
-    if (FT_Get_Char_Index(face.get(), U'国') == 0) return 0.35 * face->units_per_EM;
+    if (freetype().get_char_index(face.get(), U'国') == 0) return 0.35 * face->units_per_EM;
     const FT_Glyph_Metrics& metrics = load(U'国')->metrics;
     return static_cast<double>(metrics.horiBearingY) - static_cast<double>(metrics.height) / 2;
   }
@@ -76,22 +101,22 @@ struct Font::Face {
     parameters.gray_spans = ink_spans;
     parameters.user = &impression;
     parameters.clip_box = {0, 0, static_cast<FT_Pos>(impression.width()), static_cast<FT_Pos>(impression.height())};
-    check(FT_Outline_Render(library.get(), &outline, &parameters) == 0);
+    check(freetype().outline_render(library.get(), &outline, &parameters) == 0);
   }
 
   std::string path;
-  Handle<FT_LibraryRec_, FT_Done_FreeType> library;
-  Handle<FT_FaceRec, FT_Done_Face> face;
+  Handle<FT_LibraryRec_, close_library> library;
+  Handle<FT_FaceRec, close_face> face;
   double middle = 0;
 };
 
 Font::Font(const FontFile& file) : face_(std::make_unique<Face>()) {
   face_->path = file.path;
   FT_Library library = nullptr;
-  if (FT_Init_FreeType(&library) != 0) throw std::bad_alloc();
+  if (freetype().init_freetype(&library) != 0) throw std::bad_alloc();
   face_->library.reset(library);
   FT_Face face = nullptr;
-  face_->check(FT_New_Face(library, file.path.c_str(), file.index, &face) == 0);
+  face_->check(freetype().new_face(library, file.path.c_str(), file.index, &face) == 0);
   face_->face.reset(face);
   face_->check(FT_IS_SCALABLE(face) && face->units_per_EM != 0);
   face_->middle = face_->find_middle();
@@ -110,17 +135,17 @@ void Font::draw(const Letter& letter, Impression& impression) {
   FT_Outline& outline = glyph->outline;
   if (outline.n_points == 0) return;
   const double scale = steps_per_millimetre / face_->face->units_per_EM;
-  FT_Outline_Translate(&outline, -glyph->metrics.horiAdvance / 2, -std::lround(face_->middle));
+  freetype().outline_translate(&outline, -glyph->metrics.horiAdvance / 2, -std::lround(face_->middle));
   transform(outline, letter.em.width * scale, 0, 0, letter.em.height * scale);
   // The hairlines of a text font would not survive being cut and inked.
   const double gain = (face_->face->style_flags & FT_STYLE_FLAG_BOLD) != 0 ? 0.01 : 0.034;
   const FT_Pos wider = steps(letter.em.width * gain);
   const FT_Pos taller = steps(letter.em.height * gain * 0.8);
-  FT_Outline_EmboldenXY(&outline, wider, taller);
-  FT_Outline_Translate(&outline, -wider / 2, -taller / 2);
+  freetype().outline_embolden_xy(&outline, wider, taller);
+  freetype().outline_translate(&outline, -wider / 2, -taller / 2);
   transform(outline, std::cos(letter.angle), std::sin(letter.angle), -std::sin(letter.angle), std::cos(letter.angle));
-  FT_Outline_Translate(&outline, static_cast<FT_Pos>(impression.width()) * 32 + steps(letter.centre.x),
-                       static_cast<FT_Pos>(impression.height()) * 32 - steps(letter.centre.y));
+  freetype().outline_translate(&outline, static_cast<FT_Pos>(impression.width()) * 32 + steps(letter.centre.x),
+                               static_cast<FT_Pos>(impression.height()) * 32 - steps(letter.centre.y));
   face_->render(outline, impression);
 }
 
