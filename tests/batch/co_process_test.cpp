@@ -9,7 +9,7 @@ class CoProcess : public Archive {
   /// Sends each name only when the one before has its answer. `between` runs after each.
   [[nodiscard]] test::Run talk(const std::string& arguments, const std::string& names,
                                const std::string& between = ":") const {
-    const test::Run done = run("coproc hrss-seal " + arguments + " --files-from -\nfor name in " + names + R"sh(; do
+    test::Run done = run("coproc hrss-seal " + arguments + " --files-from -\nfor name in " + names + R"sh(; do
       echo $name >&${COPROC[1]} && read -rt 60 answer <&${COPROC[0]} && echo "$answer" || exit 9
       )sh" + between + "\ndone; exec {COPROC[1]}>&-; wait");
     EXPECT_NE(done.exit_code, 9) << arguments << done.out << done.err;

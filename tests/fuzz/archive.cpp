@@ -3,6 +3,8 @@
 // holds the next line, or `(` for an archive of the lines up to `)`, or `[` for the same in base64.
 #include "zip/archive.hpp"
 
+#include <algorithm>
+
 #include "base/text.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/pdf_outline.hpp"

@@ -2,6 +2,8 @@
 #include <openssl/encoder.h>
 #include <openssl/pkcs12.h>
 
+#include <algorithm>
+
 #include "der/armor.hpp"
 #include "der/oids.hpp"
 #include "der/writer.hpp"

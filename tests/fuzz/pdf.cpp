@@ -1,4 +1,6 @@
 // A PDF or its outline (harness/pdf_outline.hpp), through `verify-sig` and `stamp`.
+#include <algorithm>
+
 #include "demo/stamping.hpp"
 #include "fuzz/harness/commands.hpp"
 #include "fuzz/harness/parties.hpp"
@@ -9,7 +11,9 @@
 namespace hrss::test::fuzz {
 namespace {
 
-std::string as_file(std::string_view input) { return input.starts_with('@') ? file_of(input) : std::string(input); }
+std::string as_file(std::string_view input, Values values = Values::fresh) {
+  return input.starts_with('@') ? file_of(input, values) : std::string(input);
+}
 
 /// Every signature covers the start of the file, up to the first Contents that could be its own.
 void change_a_signed_byte(std::string file, std::size_t choice) {
@@ -39,7 +43,7 @@ void follow_up(const std::string& file, const Report& report, std::size_t size) 
 void run(ByteView input) {
   std::string file;
   try {
-    file = as_file(as_text(input));
+    file = as_file(as_text(input), input.size() % 16 < 4 ? Values::fresh : Values::stale);
   } catch (const std::logic_error&) {
     return;
   }

@@ -1,6 +1,8 @@
 // What people type, and the table of `make-seal --from` up to the seal that would be signed.
 #include "base/table.hpp"
 
+#include <algorithm>
+
 #include "base/table_dates.hpp"
 #include "base/typed.hpp"
 #include "fuzz/harness/commands.hpp"

@@ -1,5 +1,6 @@
 #include "fuzz/harness/pdf_outline.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -30,8 +31,9 @@ struct Kind {
   std::string_view word;
   Bytes (*sign)(const std::string&);
   PdfSigning signing;
+  Bytes stale = sign("");
   /// Little more than is needed, since each revision that is opened reads it again.
-  std::size_t room = sign("").size() + 8;
+  std::size_t room = stale.size() + 8;
 };
 
 const Kind* kind_called(std::string_view word) {
@@ -101,7 +103,7 @@ std::string outline_of(const PdfObjects& objects, const std::string& closing) {
   return text + '@' + closing + '\n';
 }
 
-std::string file_of(std::string_view outline) {
+std::string file_of(std::string_view outline, Values values) {
   constexpr int last_field = 30;
   std::string file = "%PDF-1.7\n";
   PdfObjects objects;
@@ -120,7 +122,9 @@ std::string file_of(std::string_view outline) {
       signing.entries += text;
       signing.objects = std::exchange(objects, {});
       signing.objects.erase(field + 1);
-      file = filled_pdf(prepared_pdf(file, signing, kind->room), kind->sign);
+      file = filled_pdf(prepared_pdf(file, signing, kind->room), [&](const std::string& bytes) {
+        return values == Values::fresh ? kind->sign(bytes) : kind->stale;
+      });
       field += 10;
     }
   }

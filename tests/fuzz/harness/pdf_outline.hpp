@@ -16,7 +16,10 @@ namespace hrss::test::fuzz {
 
 std::string outline_of(const PdfObjects& objects, const std::string& closing);
 
+/// A stale value was made for other bytes. It saves signing, and the file is still read and judged in full.
+enum class Values { fresh, stale };
+
 /// Throws std::logic_error when the outline imitates what the generator looks for in its own text.
-std::string file_of(std::string_view outline);
+std::string file_of(std::string_view outline, Values values = Values::fresh);
 
 }  // namespace hrss::test::fuzz
