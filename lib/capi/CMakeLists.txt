@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(hrss_seal_shared SHARED ${sources})
-target_link_libraries(hrss_seal_shared PRIVATE hrss_seal)
+target_link_libraries(hrss_seal_shared PRIVATE hrss_seal OpenSSL::Crypto)
 target_include_directories(hrss_seal_shared INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/../api>)
 target_precompile_headers(hrss_seal_shared PRIVATE ${common_headers})
 set_source_files_properties(result.cpp PROPERTIES COMPILE_DEFINITIONS HRSS_SEAL_VERSION="${PROJECT_VERSION}")
