@@ -178,7 +178,7 @@ Draft::Draft(Package& package, const Survey& survey, const Pages& pages, const s
 
 void Draft::choose_references(std::set<std::string> left_out, const seal::Seal& seal) {
   const auto add = [&](const std::string& name, const Bytes& digest) {
-    if (std::any_of(name.begin(), name.end(), [](char c) { return c >= 0 && c < ' '; }))
+    if (std::any_of(name.begin(), name.end(), [](unsigned char c) { return c < ' '; }))
       throw Refusal(code::text_with_controls, {{"field", "FileRef"}, {"text", name}});
     references_.push_back({name, std::string(oid::sm3), to_base64(digest)});
   };

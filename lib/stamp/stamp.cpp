@@ -12,7 +12,8 @@ namespace hrss::stamp {
 Report stamp_file(const std::string& path, const std::optional<std::string>& output, const StampOptions& options,
                   verify::Verifier& verifier) {
   InputFile original(path);
-  const document::Format& format = format_for(original, output.value_or(""), options);
+  const std::string named = output.value_or("");
+  const document::Format& format = format_for(original, named, options);
   if (!output && (format.is_document || path == standard_stream)) throw CannotRun(code::output_needs_name);
   const Destination destination{output.value_or(path + std::string(formats::plain().ending)),
                                 options.force ? Overwrite::allowed : Overwrite::never};
