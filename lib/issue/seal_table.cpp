@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <map>
 
 #include "base/input_file.hpp"
 #include "base/table.hpp"
@@ -57,10 +58,15 @@ std::string key_of(std::string_view heading) {
 }
 
 const Column* column_headed(const std::string& heading) {
-  const std::string key = key_of(heading);
-  const auto* found = std::ranges::find_if(
-      columns, [&](const Column& column) { return std::ranges::count(words(column.names), key, key_of) > 0; });
-  return found != columns.end() ? found : nullptr;
+  static const std::map<std::string, const Column*> by_key = [] {
+    std::map<std::string, const Column*> all;
+    for (const Column& column : columns) {
+      for (const std::string_view name : words(column.names)) all.emplace(key_of(name), &column);
+    }
+    return all;
+  }();
+  const auto found = by_key.find(key_of(heading));
+  return found != by_key.end() ? found->second : nullptr;
 }
 
 bool holds_dates(const Column* column) {
