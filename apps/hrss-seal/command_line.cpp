@@ -7,6 +7,7 @@
 #include "base/unicode.hpp"
 #include "command.hpp"
 #include "config_file.hpp"
+#include "help_layout.hpp"
 #include "language.hpp"
 #include "messages/running.hpp"
 #include "trust/load.hpp"
@@ -123,8 +124,8 @@ ExitCode run_command_line(const std::vector<Command>& commands, int argc, const 
   const auto language_name = value_ahead("--lang", argc, argv);
   if (language_name) choose_language(*language_name);
   CLI::App app(help_text("Electronic seals of GB/T 38540-2020 and the HRSS standards."), "hrss-seal");
-  app.get_formatter()->column_width(36);
-  for (const char* label : {"Usage", "Positionals", "REQUIRED"}) app.get_formatter()->label(label, help_text(label));
+  app.formatter(std::make_shared<HelpLayout>());
+  app.get_formatter()->label("REQUIRED", help_text("REQUIRED"));
   add_common_options(app);
   add_config(app, commands, value_ahead("--config", argc, argv), !language_name);
   app.set_version_flag("--version", "hrss-seal " HRSS_SEAL_VERSION,
