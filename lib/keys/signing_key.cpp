@@ -47,7 +47,8 @@ KeyRing open_ring(const KeyOptions& options, const pki::Certificates& given) {
   if (options.skf_library)
     return open_skf_container(*options.skf_library, options.skf_container, given, password_source(options, "USB key"));
   if (given.empty()) throw CannotRun(code::certificate_needed);
-  const auto point = options.command_takes_digest ? std::optional(given.front()->key_bits) : std::nullopt;
+  std::optional<Blob> point;
+  if (options.command_takes_digest) point = given.front()->key_bits;
   return {{std::make_shared<OutsideSigner>(
       options.sign_command ? by_program(*options.sign_command) : options.sign_callback, point)}};
 }
