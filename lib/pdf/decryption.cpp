@@ -47,16 +47,18 @@ Decryption by_aes(ByteView key) {
 
 }  // namespace
 
-std::vector<Decryption> possible_decryptions(QPDF& document, QPDFObjGen stream) {
+std::vector<Decryption> possible_decryptions(QPDF& document, const std::vector<QPDFObjGen>& ids) {
   std::vector<Decryption> all{[](Bytes piece) { return piece; }};
   if (!document.isEncrypted()) return all;
   const std::string file_key = document.getEncryptionKey();
   // From version 5 on the key has 256 bits, and is the same for each object.
   const int version = file_key.size() > block ? 5 : 4;
-  for (const bool is_aes : {false, true}) {
-    const std::string key =
-        QPDF::compute_data_key(file_key, stream.getObj(), stream.getGen(), is_aes, version, version);
-    all.push_back((is_aes ? by_aes : by_rc4)(as_bytes(key)));
+  for (const QPDFObjGen& stream : ids) {
+    for (const bool is_aes : {false, true}) {
+      const std::string key =
+          QPDF::compute_data_key(file_key, stream.getObj(), stream.getGen(), is_aes, version, version);
+      all.push_back((is_aes ? by_aes : by_rc4)(as_bytes(key)));
+    }
   }
   return all;
 }

@@ -75,10 +75,11 @@ void FileSource::seek(qpdf_offset_t offset, int whence) {
   if (offset < -origin) throw std::runtime_error("an offset is negative");
   position_ = origin + std::min(offset, size_ + 1 - origin);
   if (guard_ == nullptr || whence != SEEK_SET || position_ >= size_) return;
-  // The guard may have qpdf read elsewhere.
-  const qpdf_offset_t goal = position_;
-  guard_->approach(static_cast<std::uint64_t>(goal), available());
-  position_ = goal;
+  const qpdf_offset_t start = std::max<qpdf_offset_t>(0, position_ - StructureGuard::header_room);
+  if (start < window_start_ || position_ > window_start_ + std::ssize(window_)) load_window(start);
+  const std::string_view rest =
+      as_text(window_).substr(std::min(static_cast<std::size_t>(start - window_start_), window_.size()));
+  guard_->approach(static_cast<std::uint64_t>(position_), rest.substr(0, static_cast<std::size_t>(position_ - start)));
 }
 
 qpdf_offset_t FileSource::findAndSkipNextEOL() {

@@ -20,16 +20,26 @@ thread_local std::optional<std::size_t> exceeded_limit;
 
 bool is_blank(int byte) { return byte == ' ' || byte == 0 || (byte >= '\t' && byte <= '\r'); }
 
-/// qpdf seeks after each token, so this rules out quickly what is not two numbers and `obj`.
-bool may_be_header(ByteView ahead) {
-  const auto is_in_number = [](int byte) { return (byte >= '0' && byte <= '9') || byte == '+' || byte == '-'; };
-  auto next = ahead.begin();
-  for (int numbers = 0;; ++numbers) {
-    next = std::find_if_not(next, ahead.end(), is_blank);
-    if (next == ahead.end() || *next == '%') return true;
-    if (numbers == 2 || !is_in_number(*next)) return numbers == 2 && *next == 'o';
-    next = std::find_if_not(next, ahead.end(), is_in_number);
-  }
+/// Whose header ends in this text, before `obj`. A table may point into the middle of the number, so each of its
+/// endings counts. None when it is not written plainly on one line.
+std::vector<QPDFObjGen> objects_headed_by(std::string_view text) {
+  const auto take_back = [&](std::string_view characters) {
+    const std::string_view taken = text.substr(text.find_last_not_of(characters) + 1);
+    text.remove_suffix(taken.size());
+    return taken;
+  };
+  constexpr std::string_view digits = "0123456789";
+  constexpr std::size_t most_digits = 9;
+  take_back(" \t");
+  const std::string_view generation = take_back(digits);
+  const bool has_gap = !take_back(" \t").empty();
+  std::string_view number = take_back(digits);
+  if (generation.empty() || !has_gap || text.empty() || std::max(number.size(), generation.size()) > most_digits)
+    return {};
+  std::vector<QPDFObjGen> ids;
+  for (; !number.empty(); number.remove_prefix(1))
+    ids.emplace_back(std::stoi(std::string(number)), std::stoi(std::string(generation)));
+  return ids;
 }
 
 /// Reads as qpdf reads an object, with its tokenizer, but builds nothing.
@@ -38,17 +48,6 @@ class Skimmer {
   Skimmer(const Input& input, std::uint64_t offset) : input_(input) {
     tokenizer_.allowEOF();
     input_->seek(static_cast<qpdf_offset_t>(offset), SEEK_SET);
-  }
-
-  std::optional<QPDFObjGen> header() {
-    const auto number = next();
-    if (number.getType() != QPDFTokenizer::tt_integer) return std::nullopt;
-    const auto generation = next();
-    if (generation.getType() != QPDFTokenizer::tt_integer || !is_word("obj")) return std::nullopt;
-    const auto value = [](const auto& token) {
-      return static_cast<int>(std::strtoll(token.getValue().c_str(), nullptr, 10));
-    };
-    return QPDFObjGen(value(number), value(generation));
   }
 
   /// Passes a dictionary. A bracket that does not match the innermost open one closes nothing.
@@ -102,36 +101,51 @@ bool holds_reference(Object value) {
 StructureGuard::StructureGuard(const Source& source, std::uint64_t end, QPDF& document)
     : file_(source.file), end_(end), document_(document), input_(std::make_shared<FileSource>(source, end)) {}
 
-void StructureGuard::approach(std::uint64_t offset, ByteView ahead) {
-  if ((object_streams_ && object_streams_->empty()) || !may_be_header(ahead)) return;
-  Skimmer skimmer(input_, offset);
-  const auto id = skimmer.header();
-  const std::uint64_t start = skimmer.position();
-  if (!id || (object_streams_ && !object_streams_->contains(id->getObj()))) return;
-  // qpdf also comes by at the end of the object before, perhaps while it is still finding the key.
-  std::pair seen{start, document_.isEncrypted() ? '=' + document_.getEncryptionKey() : ""};
-  if (measured_.contains(seen) || !skimmer.dictionary()) return;
-  const std::uint64_t size = skimmer.position() - start;
-  if (!skimmer.stream_start()) return;
-  // In a document of its own, so that ours is not warned twice of a flaw.
-  const auto scratch = new_document();
-  const Entries stream = entries_of(Object::parse(scratch.get(), std::string(as_text(read_at(file_, start, size)))));
-  if (is_structure(stream)) measure(stream, *id, skimmer.position());
+void StructureGuard::approach(std::uint64_t offset, std::string_view behind) {
+  constexpr std::string_view keyword = "obj";
+  if (!behind.ends_with(keyword) || (object_streams_ && object_streams_->empty())) return;
+  behind.remove_suffix(keyword.size());
+  if (behind.empty() || !is_blank(behind.back())) return;
+  const std::vector<QPDFObjGen> ids = objects_headed_by(behind);
+  const auto may_be_unpacked = [&](QPDFObjGen id) {
+    return !object_streams_ || object_streams_->contains(id.getObj());
+  };
+  if (!ids.empty() && std::ranges::none_of(ids, may_be_unpacked)) return;
+  // qpdf may read an object while it is still finding the key, and again later.
+  std::pair seen{offset, document_.isEncrypted() ? '=' + document_.getEncryptionKey() : ""};
+  if (measured_.contains(seen)) return;
+  check_object(offset, ids);
   measured_.insert(std::move(seen));
 }
 
-void StructureGuard::measure(const Entries& stream, QPDFObjGen id, std::uint64_t data_offset) {
+void StructureGuard::check_object(std::uint64_t start, const std::vector<QPDFObjGen>& ids) {
+  // Objects that do not lie inside one another add up to the file at most.
+  if (skimmed_ > 4 * end_) throw std::runtime_error("objects overlap");
+  Skimmer skimmer(input_, start);
+  const bool is_dictionary = skimmer.dictionary();
+  const std::uint64_t size = skimmer.position() - start;
+  const bool is_stream = is_dictionary && skimmer.stream_start();
+  skimmed_ += skimmer.position() - start;
+  if (!is_stream) return;
+  // In a document of its own, so that ours is not warned twice of a flaw.
+  const auto scratch = new_document();
+  const Entries stream = entries_of(Object::parse(scratch.get(), std::string(as_text(read_at(file_, start, size)))));
+  if (is_structure(stream)) measure(stream, ids, skimmer.position());
+}
+
+void StructureGuard::measure(const Entries& stream, const std::vector<QPDFObjGen>& ids, std::uint64_t data_offset) {
   const auto refers = [&](const char* key) { return stream.contains(key) && holds_reference(stream.at(key)); };
   // qpdf is in the middle of a read, and cannot be asked for another object. ISO 32000-2 7.5.8.2 wants these direct
   // in a cross-reference stream, and producers write object streams alike.
   const auto filters = refers("/Filter") || refers("/DecodeParms") ? std::nullopt : bounded_filters(stream);
   if (!filters) throw std::runtime_error("a cross-reference or object stream has an unusual filter");
   if (!filters->deflates) return;
+  if (ids.empty() && document_.isEncrypted()) throw std::runtime_error("an encrypted stream has an unusual header");
   const std::size_t allowance = unpacking_allowance(end_);
   const std::size_t limit = std::min(limits::pdf_stream_bytes, allowance - unpacked_);
   std::size_t size = 0;
   // Whichever one qpdf takes is among them, and the others fail within a few bytes.
-  for (const Decryption& decrypt : possible_decryptions(document_, id)) {
+  for (const Decryption& decrypt : possible_decryptions(document_, ids)) {
     const auto data = [&](const ByteSink& sink) {
       constexpr std::uint64_t piece = 4 << 10;
       for (std::uint64_t from = data_offset; from < end_; from += piece)

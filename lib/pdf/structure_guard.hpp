@@ -12,19 +12,23 @@
 namespace hrss::pdf {
 
 /// qpdf unpacks cross-reference and object streams into memory without a bound, and its filters can be replaced only
-/// for the whole process. So each such stream is measured when qpdf goes to its header, before it reads any of it.
+/// for the whole process. So each such stream is measured before qpdf reads it: its tokenizer seeks to the end of
+/// each token, and so to the end of the header `NUMBER GENERATION obj`.
 class StructureGuard {
  public:
+  static constexpr int header_room = 32;
+
   StructureGuard(const Source& source, std::uint64_t end, QPDF& document);
 
   /// From now on, only these can be unpacked. Until the table is known, any object can.
   void narrow_to(std::set<int> object_streams) { object_streams_ = std::move(object_streams); }
 
-  /// Throws if a stream starts there that must not be unpacked. `ahead` is some of the bytes from there on.
-  void approach(std::uint64_t offset, ByteView ahead);
+  /// Throws if a stream follows that must not be unpacked. `behind` is the `header_room` bytes before the offset.
+  void approach(std::uint64_t offset, std::string_view behind);
 
  private:
-  void measure(const Entries& stream, QPDFObjGen id, std::uint64_t data_offset);
+  void check_object(std::uint64_t start, const std::vector<QPDFObjGen>& ids);
+  void measure(const Entries& stream, const std::vector<QPDFObjGen>& ids, std::uint64_t data_offset);
 
   int file_;
   std::uint64_t end_;
@@ -35,6 +39,7 @@ class StructureGuard {
   /// By offset and key.
   std::set<std::pair<std::uint64_t, std::string>> measured_;
   std::size_t unpacked_ = 0;
+  std::uint64_t skimmed_ = 0;
 };
 
 /// How much may be unpacked in all from a file of that size.

@@ -14,9 +14,10 @@ class PdfLimits : public Limits {
 
   /// A cross-reference stream with two bytes for each object.
   static std::string with_table(const std::string& data, std::size_t objects, const std::string& more = "") {
-    return "%PDF-1.7\n1 0 obj\n" +
+    const std::string start = "%PDF-1.7\n2 0 obj <</Pages <<>>>> endobj\n";
+    return start + "1 0 obj\n" +
            pdf_stream(data, " /Type /XRef /W [1 1 0] /Root 2 0 R /Size " + std::to_string(objects) + more) +
-           "\nendobj\nstartxref\n9\n%%EOF\n";
+           "\nendobj\nstartxref\n" + std::to_string(start.size()) + "\n%%EOF\n";
   }
 
   /// The catalog is the first member of that stream, whose number is 3. Object 4 is the name of a filter.
@@ -49,7 +50,10 @@ class PdfLimits : public Limits {
 
 TEST_F(PdfLimits, Objects) {
   constexpr std::size_t count = limits::pdf_objects + 2;
-  EXPECT_EQ(with(with_table(repeated("\x01\x09", count), count)), invalid("limit-pdf-objects", limits::pdf_objects));
+  // qpdf 12 ignores the objects beyond one for every three bytes.
+  const std::string padding(2 * count, ' ');
+  EXPECT_EQ(with(with_table(repeated("\x01\x09", count), count, padding)),
+            invalid("limit-pdf-objects", limits::pdf_objects));
 }
 
 TEST_F(PdfLimits, OnePageListedManyTimes) {
@@ -80,6 +84,7 @@ TEST_F(PdfLimits, ExpansionOfAnObjectStreamHoweverItIsWritten) {
   const auto over = testing::StartsWith("1 limit-pdf-expansion ");
   EXPECT_THAT(error_with("3 0 obj\n", "/Type /ObjStm /Filter /FlateDecode", bomb), over);
   EXPECT_THAT(error_with("+3 % 4 0 obj\n0\tobj", "/F#69lter [/Fl]", bomb), over);
+  EXPECT_THAT(error_with("3" + std::string(300, ' ') + "0 % 4 0\nobj", "/Filter /Fl", bomb), over);
   EXPECT_THAT(error_with("3 0 obj", "/A [>> stream (>> stream)] /Filter /FlateDecode", bomb), over);
   EXPECT_THAT(error_with("3 0 obj", "/Filter [/ASCIIHexDecode /FlateDecode]", to_hex(as_bytes(bomb)) + '>'), over);
   for (const char* filters : {"[/FlateDecode /FlateDecode]", "/LZWDecode", "4 0 R", "[4 0 R]",
