@@ -11,6 +11,7 @@
 #include "base/limits.hpp"
 #include "messages/limits.hpp"
 #include "messages/pdf.hpp"
+#include "pdf/dropped_references.hpp"
 #include "pdf/marks.hpp"
 
 namespace hrss::pdf {
@@ -81,6 +82,7 @@ class Inventory {
  private:
   void read_all() {
     std::set<QPDFObjGen> seen;
+    DroppedReferences dropped;
     for (std::vector<Object> waiting{revision_.catalog()}; !waiting.empty();) {
       Object object = waiting.back();
       waiting.pop_back();
@@ -90,6 +92,10 @@ class Inventory {
         if (!loses_nothing(complaint)) fail_as_lost(static_cast<std::uint64_t>(id_of(object)));
         if (is_about_length(complaint) && object.isStream()) remeasured_.push_back(object);
         is_rebuilt_ = is_rebuilt_ || says_rebuilt(complaint);
+      }
+      for (const QPDFObjGen& id : dropped.all_in(revision_, object)) {
+        waiting.push_back(revision_.document().getObject(id));
+        if (id.getObj() != 0 && id_of(waiting.back()) == 0) nulls_.push_back(id);
       }
       for (const Object& item : items_of(object)) waiting.push_back(item);
       for (const auto& [key, value] : entries_of(object)) waiting.push_back(value);

@@ -109,6 +109,8 @@ class History {
     spend(pair.affected.size() + pair.signed_later.size());
     // Before the comparison, which would read them unobserved.
     graph_->extend(before, changed);
+    if (const auto number = graph_->out_of_sight(before.end()))
+      fail_as_damaged("object " + std::to_string(*number) + " is beyond what the table can list");
     Outcome outcome = check_changes(pair, form_.drawing);
     if (outcome.is_passed() && is_restricted_ && !changed.empty()) liberties_.take_in(pair, adds_time_stamp);
     before.take_complaints();

@@ -53,6 +53,11 @@ void ObjectGraph::read_waiting(Revision& revision) {
     Object object = revision.object(number);
     if (places.back().container == 0) ends_[number] = std::max(revision.position(), places.back().offset + 1);
     note_inside(revision, object, number);
+    for (const QPDFObjGen& id : dropped_.in(revision, object)) {
+      note_reference(revision, id, number, {});
+      if (id.getObj() > highest_dropped_.getObj()) highest_dropped_ = id;
+      if (id.getGen() > oldest_dropped_.getGen()) oldest_dropped_ = id;
+    }
     if (const auto reasons = revision.take_complaints(); !reasons.empty())
       complaints_[number] = {reasons.front(), object.isNull()};
   }
@@ -62,14 +67,17 @@ void ObjectGraph::read_waiting(Revision& revision) {
 }
 
 void ObjectGraph::note(const Revision& revision, const Object& value, int referrer, std::string_view key) {
-  const int target = id_of(value);
-  if (target == 0) return note_inside(revision, value, referrer);
+  id_of(value) == 0 ? note_inside(revision, value, referrer)
+                    : note_reference(revision, value.getObjGen(), referrer, key);
+}
+
+void ObjectGraph::note_reference(const Revision& revision, QPDFObjGen id, int referrer, std::string_view key) {
+  const int target = id.getObj();
   // A signature's Reference names the catalog as its Data.
   if (!tree_.is_link(key, target) && (key != "/Data" || target != catalog_)) references_.emplace_back(target, referrer);
   if (target == information_ && (referrer != 0 || key != "/Info")) information_ = 0;
   // To qpdf such a reference is null, and other readers follow it.
-  if (const auto places = revision.places_of(target);
-      !places.empty() && places.back().generation != value.getGeneration()) {
+  if (const auto places = revision.places_of(target); !places.empty() && places.back().generation != id.getGen()) {
     for (const int number : {referrer, target})
       complaints_.try_emplace(number,
                               Complaint{"a reference to object " + std::to_string(target) + " has another generation"});
@@ -94,6 +102,13 @@ ObjectSet ObjectGraph::above(const std::vector<int>& numbers) const {
     }
   }
   return found;
+}
+
+std::optional<int> ObjectGraph::out_of_sight(std::uint64_t file_size) const {
+  for (const QPDFObjGen& id : {highest_dropped_, oldest_dropped_}) {
+    if (id.getObj() != 0 && DroppedReferences::is_out_of_sight(id, file_size)) return id.getObj();
+  }
+  return std::nullopt;
 }
 
 std::uint64_t ObjectGraph::end_of(int number) const {

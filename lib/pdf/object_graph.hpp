@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "pdf/dropped_references.hpp"
 #include "pdf/pages.hpp"
 
 namespace hrss::pdf {
@@ -31,6 +32,9 @@ class ObjectGraph {
   /// Of any reference, even one that leads nowhere.
   [[nodiscard]] int highest_number() const { return highest_number_; }
 
+  /// An object that is referred to, and that qpdf could not have seen in a revision of that size.
+  [[nodiscard]] std::optional<int> out_of_sight(std::uint64_t file_size) const;
+
   struct Complaint {
     std::string reason;
     /// Nothing could be made of the object, so what it refers to is unknown.
@@ -41,6 +45,7 @@ class ObjectGraph {
  private:
   void read_waiting(Revision& revision);
   void note(const Revision& revision, const Object& value, int referrer, std::string_view key);
+  void note_reference(const Revision& revision, QPDFObjGen id, int referrer, std::string_view key);
   void note_inside(const Revision& revision, const Object& value, int referrer);
   void wait_for(int number);
 
@@ -54,6 +59,9 @@ class ObjectGraph {
   std::vector<int> waiting_;
   std::map<int, Complaint> complaints_;
   int highest_number_ = 0;
+  DroppedReferences dropped_;
+  /// Of those, one with the highest number and one with the highest generation.
+  QPDFObjGen highest_dropped_, oldest_dropped_;
 };
 
 }  // namespace hrss::pdf

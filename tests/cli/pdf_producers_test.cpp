@@ -126,6 +126,26 @@ TEST_F(PdfProducers, AnEncryptedFileThatOpensIsVerified) {
   EXPECT_EQ(verify("a.pdf").step("format"), "indeterminate pdf-needs-password");
 }
 
+TEST_F(PdfProducers, FreeingWhatAPageInAnObjectStreamShowsIsAChange) {
+  PdfObjects objects = two_pages();
+  objects[3] = pdf_page("/B [null]");
+  objects[4] = "<</Type /Page /Parent 2 0 R /B [null] /Contents [5 0 R 7 0 R]>>";
+  objects[7] = pdf_stream("1 g 0 700 595 60 re f");
+  write("plain.pdf", pdf_of(objects));
+  must("qpdf --object-streams=generate plain.pdf packed.pdf");
+  must("hrss-seal stamp packed.pdf --page 1 -o once.pdf" + as_owner + evidence);
+  must("hrss-seal stamp once.pdf --page 1 -o twice.pdf" + as_owner + evidence);
+  EXPECT_EQ(tool("verify-sig twice.pdf" + evidence).exit_code, 0);
+
+  const std::string file = text_of("once.pdf");
+  const std::string cover = must("qpdf --show-pages once.pdf | tail -1 | awk '{ printf $1 }'");
+  const std::string trailer = must("qpdf --show-object=trailer once.pdf | grep -oE '/(Root [0-9]+ 0 R|Size [0-9]+)'");
+  const std::string previous = std::to_string(std::stoul(file.substr(file.rfind("startxref") + 10)));
+  write("a.pdf", file + "xref\n" + cover + " 1\n0000000000 00001 f \ntrailer <<" + trailer + "/Prev " + previous +
+                     ">>\nstartxref\n" + std::to_string(file.size()) + "\n%%EOF\n");
+  EXPECT_EQ(tool("verify-sig a.pdf" + evidence).step("coverage"), "indeterminate page-changed");
+}
+
 TEST_F(PdfProducers, AStoreThatUnpacksToTooMuchIsLeftOut) {
   const std::string file = signed_pdf(world, blank, {.entries = "/SubFilter /adbe.pkcs7.detached", .sign = by(cms)});
   const auto with_list = [&](const std::string& source) {

@@ -121,6 +121,12 @@ TEST_F(PdfAttack, ShadowHide) {
   EXPECT_EQ(verdicts(with_table(file, "7 1\n0000000000 00001 f \n")), page_changed);
 }
 
+TEST_F(PdfAttack, ShadowHideByANumberThatQpdfMayIgnore) {
+  const std::string file = signed_with({{4, "<</Type /Page /Parent 2 0 R /Contents [5 0 R 700000 0 R]>>"},
+                                        {700'000, pdf_stream("1 g 0 700 595 60 re f")}});
+  EXPECT_THAT(verdicts(with_table(file, "700000 1\n0000000000 00001 f \n")), StartsWith("coverage indeterminate"));
+}
+
 TEST_F(PdfAttack, ShadowReplace) {
   const std::string field = "<</Subtype /Widget /FT /Tx /T (Sum) /V (900) /Rect [72 600 200 630] ";
   const std::string file = signed_with({{4, pdf_page("/Annots [7 0 R]")},
