@@ -12,5 +12,5 @@ set_target_properties(
   PROPERTIES OUTPUT_NAME hrss-seal SOVERSION 1 VERSION 1.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
              LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
              LINK_DEPENDS ${exports})
-# It is never unloaded: the caller's threads keep caches whose destructors are ours.
+# It is never unloaded: its caches and its OpenSSL context last to the end of the process.
 target_link_options(hrss_seal_shared PRIVATE LINKER:--version-script=${exports} LINKER:-z,nodelete)

@@ -8,25 +8,31 @@ import os
 import sys
 import threading
 from ctypes import c_char_p, c_int, c_size_t, c_void_p
-from typing import Any
-
-library = ctypes.CDLL("libhrss-seal.so.1")
-prototypes: list[tuple[Any, Any, list[Any]]] = [
-    (library.hrss_seal_options_new, c_void_p, []),
-    (library.hrss_seal_options_add, None, [c_void_p, c_char_p, c_char_p]),
-    (library.hrss_seal_options_free, None, [c_void_p]),
-    (library.hrss_seal_verifier_open, c_void_p, [c_void_p, c_void_p]),
-    (library.hrss_seal_verify_sig_bytes, c_void_p, [c_void_p, c_char_p, c_char_p, c_size_t, c_void_p]),
-    (library.hrss_seal_verifier_close, None, [c_void_p]),
-    (library.hrss_seal_result_status, c_int, [c_void_p]),
-    (library.hrss_seal_result_report, c_char_p, [c_void_p]),
-    (library.hrss_seal_result_messages, c_char_p, [c_void_p]),
-    (library.hrss_seal_result_free, None, [c_void_p]),
-]
-for function, returned, parameters in prototypes:
-    function.restype, function.argtypes = returned, parameters
 
 OK, INVALID, COULD_NOT_RUN, INDETERMINATE = range(4)
+
+# Without TZ, the C library looks at the zone's file again for each entry of each OFD.
+os.environ.setdefault("TZ", ":/etc/localtime")
+
+# A call through CDLL lets other threads run meanwhile. For the short calls, that costs more than it gives.
+verify_bytes = ctypes.CDLL("libhrss-seal.so.1").hrss_seal_verify_sig_bytes
+library = ctypes.PyDLL("libhrss-seal.so.1")
+
+
+def declare(function: "ctypes._NamedFuncPointer", returned: type | None, *parameters: type) -> None:
+    function.restype, function.argtypes = returned, parameters
+
+
+declare(verify_bytes, c_void_p, c_void_p, c_char_p, c_char_p, c_size_t, c_void_p)
+declare(library.hrss_seal_options_new, c_void_p)
+declare(library.hrss_seal_options_add, None, c_void_p, c_char_p, c_char_p)
+declare(library.hrss_seal_options_free, None, c_void_p)
+declare(library.hrss_seal_verifier_open, c_void_p, c_void_p, c_void_p)
+declare(library.hrss_seal_verifier_close, None, c_void_p)
+declare(library.hrss_seal_result_status, c_int, c_void_p)
+declare(library.hrss_seal_result_report, c_char_p, c_void_p)
+declare(library.hrss_seal_result_messages, c_char_p, c_void_p)
+declare(library.hrss_seal_result_free, None, c_void_p)
 
 
 def finish(result: int) -> tuple[int, bytes]:
@@ -36,6 +42,11 @@ def finish(result: int) -> tuple[int, bytes]:
         sys.stderr.buffer.write(library.hrss_seal_result_messages(result))
     library.hrss_seal_result_free(result)
     return status, report
+
+
+def read(path: str) -> bytes:
+    with open(path, "rb", buffering=0) as file:
+        return file.read()
 
 
 def main(settings: list[str], paths: list[str]) -> int:
@@ -51,13 +62,10 @@ def main(settings: list[str], paths: list[str]) -> int:
 
     outcomes = [(COULD_NOT_RUN, b"")] * len(paths)
 
-    # ctypes lets go of the interpreter's lock during a call, so the threads do work at once.
     def verify_every_other(first: int) -> None:
         for index in range(first, len(paths), 2):
-            with open(paths[index], "rb", buffering=0) as file:
-                data = file.read()
-            name = os.fsencode(paths[index])
-            outcomes[index] = finish(library.hrss_seal_verify_sig_bytes(verifier, name, data, len(data), None))
+            data = read(paths[index])
+            outcomes[index] = finish(verify_bytes(verifier, os.fsencode(paths[index]), data, len(data), None))
 
     threads = [threading.Thread(target=verify_every_other, args=[first]) for first in (0, 1)]
     for thread in threads:
@@ -66,7 +74,7 @@ def main(settings: list[str], paths: list[str]) -> int:
         thread.join()
     library.hrss_seal_verifier_close(verifier)
 
-    sys.stdout.buffer.writelines(report for _, report in outcomes)
+    sys.stdout.buffer.write(b"".join(report for _, report in outcomes))
     ranking = [OK, INDETERMINATE, INVALID, COULD_NOT_RUN]
     return max((status for status, _ in outcomes), key=ranking.index, default=COULD_NOT_RUN)
 
