@@ -44,7 +44,7 @@ file(GENERATE OUTPUT mended/qpdf/JSON.hh CONTENT "${header}")
 file(GLOB qpdf_users pdf/*.cpp demo/sample_pdf.cpp)
 set_source_files_properties(${qpdf_users} PROPERTIES COMPILE_OPTIONS "-isystem${CMAKE_CURRENT_BINARY_DIR}/mended")
 
-set_source_files_properties(picture/decode_gif_bmp.cpp PROPERTIES COMPILE_OPTIONS "-isystem${HRSS_SEAL_STB}")
+set_source_files_properties(picture/decode_gif_bmp.cpp PROPERTIES COMPILE_FLAGS "-isystem \"${HRSS_SEAL_STB}\"")
 
 include(cmake/unicode-forms.cmake)
 write_unicode_forms(unicode/forms.inc)
