@@ -90,7 +90,7 @@ bool is_structure(const Entries& stream) {
   return (stream.contains("/W") && stream.contains("/Size")) || (stream.contains("/N") && stream.contains("/First"));
 }
 
-bool holds_reference(Object value) {
+bool holds_reference(const Object& value) {
   if (value.isIndirect()) return true;
   return std::ranges::any_of(items_of(value), holds_reference) ||
          std::ranges::any_of(entries_of(value), [](const auto& entry) { return holds_reference(entry.second); });
