@@ -132,11 +132,12 @@ TEST_F(CSign, MakesSealsInMemoryOrInFiles) {
   write("made.esl", made.output);
   EXPECT_EQ(tool("verify-seal made.esl" + evidence).exit_code, 0);
 
-  const auto to_file = seal_order().bytes("key", read("maker.key")).text("output", path("file.esl"));
+  const auto to_file =
+      seal_order().bytes("key", read("maker.key")).text("created-at", "2026-01-01").text("output", path("file.esl"));
   const Answer written(hrss_seal_make_seal(to_file.get()));
   EXPECT_EQ(written.run.out,
             tool("make-seal --force --name 合同专用章 --type contract --picture seal.png --owner owner.pem --id " +
-                 owner_code + "002" + as_maker + "-o " + path("file.esl"))
+                 owner_code + "002" + as_maker + "--created-at 2026-01-01 -o " + path("file.esl"))
                 .out);
   EXPECT_EQ(Answer(hrss_seal_make_seal(to_file.get())).outcome(), "2 output-exists");
 
