@@ -21,6 +21,16 @@ constexpr int largest_digit = 1 << (digit_bits - 1);
 constexpr int digit_count = scalar_bits / digit_bits + 1;
 static_assert(1 << (scalar_bits % digit_bits) <= largest_digit, "the highest digit must take a carry and give none");
 
+/// Tables are larger than the processor's near caches, and OpenSSL would wait for each part of a point in turn. The
+/// parts were allocated in a row, so they mostly follow the point. A wrong guess costs nothing: this is only a hint.
+void prefetch(const Point& point) {
+  constexpr std::uintptr_t cache_line = 64;
+  constexpr std::uintptr_t point_with_parts = 6 * cache_line;
+  const auto start = reinterpret_cast<std::uintptr_t>(point.get());
+  for (std::uintptr_t address = start; address < start + point_with_parts; address += cache_line)
+    __builtin_prefetch(reinterpret_cast<const void*>(address));  // NOLINT(performance-no-int-to-ptr)
+}
+
 /// Operations on the curve, for one thread.
 class Arithmetic {
  public:
@@ -49,6 +59,13 @@ class Arithmetic {
   /// OpenSSL's addition is complete: it takes equal points, opposite ones and infinity.
   void add(const Point& sum, const Point& term) const {
     require(EC_POINT_add(curve_, sum.get(), sum.get(), term.get(), scratch_.get()) == 1, "EC_POINT_add");
+  }
+
+  [[nodiscard]] Point sum_of(const std::vector<const Point*>& terms) const {
+    for (const Point* term : terms) prefetch(*term);
+    Point sum = infinity();
+    for (const Point* term : terms) add(sum, *term);
+    return sum;
   }
 
   void negate(const Point& point) const {
@@ -82,8 +99,8 @@ class Arithmetic {
 
 /// The terms to subtract are summed apart and negated once, so that a table need not hold their opposites.
 struct Terms {
-  Point added;
-  Point subtracted;
+  std::vector<const Point*> added;
+  std::vector<const Point*> subtracted;
 };
 
 /// Null unless the bytes are the one DER encoding of two numbers, with nothing after it.
@@ -120,7 +137,7 @@ class Sm2Table::Multiples {
   }
 
   /// Those of scalar · P, for a scalar below the order.
-  void collect(const Arithmetic& curve, const BIGNUM* scalar, const Terms& terms) const {
+  void collect(const BIGNUM* scalar, Terms& terms) const {
     int carry = 0;
     for (int place = 0; place < digit_count; ++place) {
       int digit = carry;
@@ -129,7 +146,7 @@ class Sm2Table::Multiples {
       digit -= carry << digit_bits;
       if (digit == 0) continue;
       const int index = place * largest_digit + std::abs(digit) - 1;
-      curve.add(digit > 0 ? terms.added : terms.subtracted, points_.at(static_cast<std::size_t>(index)));
+      (digit > 0 ? terms.added : terms.subtracted).push_back(&points_.at(static_cast<std::size_t>(index)));
     }
   }
 
@@ -156,12 +173,13 @@ bool Sm2Table::verifies(ByteView digest, ByteView signature) const {
   const Number t = curve.sum_modulo_order(r, s);
   if (!curve.is_scalar(t.get())) return false;
   // B6: s · G + t · P.
-  const Terms terms{curve.infinity(), curve.infinity()};
-  Multiples::of_base_point(curve).collect(curve, s, terms);
-  key_->collect(curve, t.get(), terms);
-  curve.negate(terms.subtracted);
-  curve.add(terms.added, terms.subtracted);
-  const Number x = curve.x_of(terms.added);
+  Terms terms;
+  Multiples::of_base_point(curve).collect(s, terms);
+  key_->collect(t.get(), terms);
+  const Point sum = curve.sum_of(terms.subtracted);
+  curve.negate(sum);
+  curve.add(sum, curve.sum_of(terms.added));
+  const Number x = curve.x_of(sum);
   if (!x) return false;
   // B7.
   const Number e(BN_bin2bn(digest.data(), static_cast<int>(digest.size()), nullptr));
