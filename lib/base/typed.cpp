@@ -147,6 +147,7 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string narrowed(std::string_view text) {
+  if (is_printable_ascii(text)) return std::string(trim(text));
   const std::string spaced = with_plain_spaces(to_utf8_leniently(text));
   std::string narrow;
   for (std::string_view rest = trim(spaced); !rest.empty();) narrow += take_narrowed(rest);

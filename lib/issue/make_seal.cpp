@@ -93,7 +93,7 @@ std::vector<seal::Owner> list_owners(const SealRequest& request) {
   for (const auto& certificate : request.owners) {
     if (pki::contains(listed, *certificate)) continue;
     listed.push_back(certificate);
-    owners.push_back(request.owners_by_digest ? seal::Owner{Blob(crypto::sm3(certificate->der)), "SM3", nullptr}
+    owners.push_back(request.owners_by_digest ? seal::Owner{Blob(certificate->sm3), "SM3", nullptr}
                                               : seal::Owner{certificate->der, std::nullopt, certificate});
   }
   return owners;

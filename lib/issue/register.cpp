@@ -101,7 +101,7 @@ bool may_be_seal(const std::string& path) {
 class Registrar {
  public:
   Registrar(const pki::Certificates& owners, verify::Verifier& verifier) : verifier_(verifier) {
-    for (const pki::CertificatePtr& owner : owners) by_digest_.emplace(to_hex(crypto::sm3(owner->der)), owner);
+    for (const pki::CertificatePtr& owner : owners) by_digest_.emplace(to_hex(owner->sm3), owner);
   }
 
   void add_folder(const std::string& folder) {

@@ -75,8 +75,9 @@ class PartFinder {
     const std::string base(trim(xml::attribute(document.root(), "BaseLoc")));
     if (kind == "Document") number_pages(entry, document.root());
     for (const xml::Node node : xml::descendants(document.root())) {
+      const std::string_view element = xml::name(node);
       for (const Link& link : links) {
-        if (link.element != xml::name(node)) continue;
+        if (link.element != element) continue;
         const std::string location = link.attribute.empty() ? xml::text(node) : xml::attribute(node, link.attribute);
         if (trim(location).empty()) continue;
         const bool is_xml = link.target == Target::xml || kind == "Annotations";

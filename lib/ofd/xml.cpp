@@ -135,7 +135,8 @@ Document::Document(Bytes bytes, const std::string& entry, Use use) : entry_(entr
   const unsigned kept = use == Use::rewrite ? pugi::parse_comments | pugi::parse_pi | pugi::parse_ws_pcdata : 0;
   // The tree takes far more memory than the text of an empty element, so the size alone is no bound.
   const auto is_node = [](std::uint8_t byte) { return byte == '<' || byte == '='; };
-  if (static_cast<std::size_t>(std::count_if(text_.begin(), text_.end(), is_node)) > limits::xml_nodes) {
+  if (text_.size() > limits::xml_nodes &&
+      static_cast<std::size_t>(std::count_if(text_.begin(), text_.end(), is_node)) > limits::xml_nodes) {
     throw Malformed(code::limit_xml_nodes, {where, {"limit", limits::xml_nodes}});
   }
   require_legal_references(as_text(text_), where);

@@ -61,6 +61,7 @@ CertificatePtr read_anew(Reader& reader, std::string_view name) {
     Algorithm algorithm = read_algorithm(fields, "signatureAlgorithm");
     certificate->signature = SignedBytes::read(fields, "signatureValue", std::move(body), std::move(algorithm));
   });
+  certificate->sm3 = crypto::sm3(certificate->der);
   return certificate;
 }
 
@@ -170,14 +171,14 @@ CertificateSummary summarize(const Certificate& certificate) {
   const Name& subject = certificate.subject;
   const auto common_name = subject.first(oid::common_name);
   const auto organization = subject.first(oid::organization);
-  std::string name = common_name.value_or(subject.text());
+  std::string name = common_name ? *common_name : subject.text();
   if (common_name && organization && organization != common_name) name += " (" + *organization + ")";
   return {.name = name,
           .subject = subject.text(),
           .issuer = certificate.issuer.text(),
           .serial = to_hex(certificate.serial),
           .validity = certificate.validity,
-          .sm3 = to_hex(crypto::sm3(certificate.der)),
+          .sm3 = to_hex(certificate.sm3),
           .credit_code = checked_credit_code(certificate)};
 }
 

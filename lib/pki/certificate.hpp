@@ -13,6 +13,8 @@ namespace hrss::pki {
 /// RFC 5280 4.1, read by our own parser: OpenSSL's refuses or misreads forms that Annex A and vendors use.
 struct Certificate {
   Blob der;
+  /// Of those bytes.
+  Bytes sm3;
   /// 3 for v3.
   std::int64_t version = 1;
   Blob serial;

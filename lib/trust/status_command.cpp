@@ -17,7 +17,7 @@ std::string question_about(const seal::Seal& seal) {
   return json_text(
       {{"schema", "hrss-seal/status-question/1"},
        {"seal_id", seal.info.id},
-       {"seal_sm3", to_hex(crypto::sm3(seal.der))},
+       {"seal_sm3", to_hex(seal.sm3)},
        {"maker", {{"subject", maker.subject}, {"issuer", maker.issuer}, {"serial", maker.serial}, {"sm3", maker.sm3}}}},
       {});
 }

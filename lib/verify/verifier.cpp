@@ -135,7 +135,7 @@ Facts Verifier::trust_inputs() const {
     add("--trust", options_.anchors.empty() ? std::vector<std::string>{"-"} : options_.anchors);
   }
   for (const pki::CertificatePtr& anchor : context_.trust.anchors)
-    facts.emplace_back("", anchor->subject.text() + " (SM3 " + to_hex(crypto::sm3(anchor->der)) + ")");
+    facts.emplace_back("", anchor->subject.text() + " (SM3 " + to_hex(anchor->sm3) + ")");
   add("--chain", options_.intermediates);
   add("--crl", options_.crls);
   add("--ocsp", options_.ocsp_responses);
