@@ -15,8 +15,7 @@ namespace {
 
 /// `stamp` stores the seal and the signature, which hardly shrink. Other writers deflate them.
 Bytes deflated(ByteView package) {
-  const Descriptor file = memory_file(package);
-  zip::CheckedZip stored(file.get(), limits::package_bytes);
+  zip::CheckedZip stored(FileView(package), limits::package_bytes);
   std::vector<zip::Change> entries(stored.archive().count());
   for (std::size_t i = 0; i < entries.size(); ++i) {
     entries[i].name = stored.archive().name(i);

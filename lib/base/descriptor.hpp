@@ -1,14 +1,11 @@
 #pragma once
 
-#include <functional>
 #include <string>
 #include <utility>
 
-#include "base/bytes.hpp"
+#include "base/file_view.hpp"
 
 namespace hrss {
-
-using ByteSink = std::function<void(ByteView)>;
 
 /// Owns a file descriptor.
 class Descriptor {
@@ -25,6 +22,7 @@ class Descriptor {
 
   [[nodiscard]] int get() const { return number_; }
   [[nodiscard]] bool is_open() const { return number_ >= 0; }
+  [[nodiscard]] FileView view() const { return FileView(number_); }
 
  private:
   int number_;
@@ -33,16 +31,8 @@ class Descriptor {
 /// False on failure, with the cause in errno.
 bool write_fully(int descriptor, ByteView bytes);
 
-/// A file that lives in memory only, positioned at its start.
+/// A file without a name or a place on the disk, positioned at its start.
 Descriptor memory_file(ByteView content);
-
-std::uint64_t size_of(int descriptor);
-/// Fewer bytes where the file ends.
-Bytes read_at(int descriptor, std::uint64_t offset, std::size_t size);
-/// The same in pieces. Returns how many bytes there were.
-std::uint64_t stream_at(int descriptor, std::uint64_t offset, std::uint64_t size, const ByteSink& sink);
-/// Throws CannotRun, naming the file that is open there. `reason` is a value of errno.
-[[noreturn]] void fail_as_unreadable(int descriptor, int reason);
 
 /// What errno says now.
 std::string system_reason();

@@ -22,6 +22,7 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t head_size = 4096;
 constexpr std::uint64_t piece_size = std::uint64_t{128} << 10;
+constexpr std::uint64_t largest_taken_in = std::uint64_t{256} << 10;
 
 [[noreturn]] void fail_to_read(const std::string& path, const std::string& reason) {
   throw CannotRun(code::file_unreadable, {{"path", path}, {"reason", reason}});
@@ -37,7 +38,6 @@ std::span<std::uint8_t> aligned_room(Bytes& storage, std::size_t size) {
 }
 
 Descriptor open_to_read(const std::string& path) {
-  if (const auto bytes = Guest::lent(path)) return memory_file(*bytes);
   if (path != standard_stream) return Descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   if (Guest::is_present()) throw CannotRun(code::no_standard_input);
   return Descriptor(fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0));
@@ -45,10 +45,38 @@ Descriptor open_to_read(const std::string& path) {
 
 }  // namespace
 
-InputFile::InputFile(std::string path) : path_(std::move(path)), file_(open_to_read(path_)) { read_head(); }
+InputFile::InputFile(std::string path) : path_(std::move(path)) {
+  if (const auto lent = Guest::lent(path_)) {
+    use(*lent);
+  } else {
+    file_ = open_to_read(path_);
+    read_head();
+  }
+}
 
 InputFile::InputFile(std::string name, Descriptor content) : path_(std::move(name)), file_(std::move(content)) {
   read_head();
+}
+
+InputFile::InputFile(std::string name, ByteView content) : path_(std::move(name)) { use(content); }
+
+void InputFile::use(ByteView content) {
+  in_memory_ = content;
+  seekable_ = true;
+  size_hint_ = content.size();
+  head_ = view().read(0, head_size);
+}
+
+void InputFile::take_in_if_small() {
+  if (in_memory_ || !seekable_ || size_hint_ > largest_taken_in) return;
+  Bytes content(size_hint_ + 1);
+  const std::int64_t count = view().try_read(0, content);
+  if (count < 0) fail_to_read(path_, system_reason());
+  // It is being written, or its size says nothing, as under /proc.
+  if (static_cast<std::uint64_t>(count) != size_hint_) return;
+  content.pop_back();
+  taken_in_ = Blob(std::move(content));
+  use(taken_in_);
 }
 
 void InputFile::read_head() {
@@ -64,8 +92,8 @@ void InputFile::read_head() {
 
 std::size_t InputFile::read_some(std::span<std::uint8_t> buffer) {
   while (true) {
-    const ssize_t count = seekable_ ? pread(file_.get(), buffer.data(), buffer.size(), static_cast<off_t>(position_))
-                                    : read(file_.get(), buffer.data(), buffer.size());
+    const ssize_t count =
+        seekable_ ? view().try_read(position_, buffer) : read(file_.get(), buffer.data(), buffer.size());
     if (count >= 0) {
       position_ += static_cast<std::uint64_t>(count);
       return static_cast<std::size_t>(count);
@@ -76,8 +104,7 @@ std::size_t InputFile::read_some(std::span<std::uint8_t> buffer) {
 
 void InputFile::move_to(std::uint64_t offset) {
   if (seekable_) {
-    constexpr std::uint64_t beyond_any_file = std::uint64_t{1} << 62;
-    position_ = std::min(offset, beyond_any_file);
+    position_ = offset;
   } else if (offset < position_) {
     throw CannotRun(code::input_not_seekable, {{"path", path_}});
   } else if (offset > position_) {
@@ -86,6 +113,7 @@ void InputFile::move_to(std::uint64_t offset) {
 }
 
 std::uint64_t InputFile::stream(std::uint64_t offset, std::uint64_t length, const ByteSink& sink) {
+  if (in_memory_) return view().stream(offset, length, sink);
   std::uint64_t passed = 0;
   if (offset < head_.size()) {
     passed = std::min<std::uint64_t>(length, head_.size() - offset);
@@ -115,10 +143,10 @@ Bytes InputFile::read_all(std::size_t limit) {
   throw Malformed(code::limit_file_size, {{"limit", limit}});
 }
 
-int InputFile::seekable_descriptor(std::size_t pipe_limit) {
+FileView InputFile::seekable_view(std::size_t pipe_limit) {
   if (!seekable_) file_ = memory_file(read_all(pipe_limit));
   seekable_ = true;
-  return file_.get();
+  return view();
 }
 
 Bytes read_file(const std::string& path, std::size_t limit) { return InputFile(path).read_all(limit); }

@@ -20,9 +20,12 @@ class InputFile {
   explicit InputFile(std::string path);
   /// Content that has no path of its own, such as a member of an archive. `name` stands for it in messages.
   InputFile(std::string name, Descriptor content);
+  /// The same for bytes that will outlive it. They are not copied.
+  InputFile(std::string name, ByteView content);
 
   [[nodiscard]] const std::string& path() const { return path_; }
-  [[nodiscard]] int descriptor() const { return file_.get(); }
+  /// Only when it is seekable.
+  [[nodiscard]] FileView view() const { return in_memory_ ? FileView(*in_memory_) : file_.view(); }
   [[nodiscard]] bool is_seekable() const { return seekable_; }
   /// The first 4 KiB, to tell the kind by.
   [[nodiscard]] ByteView head() const { return head_; }
@@ -34,10 +37,14 @@ class InputFile {
   Bytes read_all(std::size_t limit);
 
   /// For formats that are read out of order. A pipe is first taken into memory, and throws Malformed past the limit.
-  int seekable_descriptor(std::size_t pipe_limit);
+  FileView seekable_view(std::size_t pipe_limit);
+
+  /// Reads a small file whole, which spares a system call for each of its parts. Later changes to it are not seen.
+  void take_in_if_small();
 
  private:
   void read_head();
+  void use(ByteView content);
   std::size_t read_some(std::span<std::uint8_t> buffer);
   void move_to(std::uint64_t offset);
 
@@ -47,6 +54,9 @@ class InputFile {
   std::uint64_t size_hint_ = 0;
   std::uint64_t position_ = 0;
   Bytes head_;
+  Blob taken_in_;
+  /// When it is set, nothing is read from the descriptor.
+  std::optional<ByteView> in_memory_;
 };
 
 Bytes read_file(const std::string& path, std::size_t limit);

@@ -186,7 +186,7 @@ bool OutputFile::link_as(const std::string& name) {
   if (!is_unsupported()) fail();
   const Descriptor nameless = std::exchange(file_, Descriptor());
   open_draft();
-  stream_at(nameless.get(), 0, size_of(nameless.get()), [this](ByteView piece) { write(piece); });
+  nameless.view().stream(0, nameless.view().size(), [this](ByteView piece) { write(piece); });
   settle();
   return false;
 }
@@ -210,8 +210,8 @@ void OutputFile::take_name() {
 
 void OutputFile::commit() {
   if (Bytes* memory = destination_.memory) {
-    memory->reserve(size_of(file_.get()));
-    stream_at(file_.get(), 0, size_of(file_.get()), [&](ByteView piece) { append(*memory, piece); });
+    memory->reserve(file_.view().size());
+    file_.view().stream(0, file_.view().size(), [&](ByteView piece) { append(*memory, piece); });
     return;
   }
   settle();

@@ -57,6 +57,18 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+std::string_view take_front(std::string_view& text, std::string_view characters) {
+  const std::string_view taken = text.substr(0, text.find_first_not_of(characters));
+  text.remove_prefix(taken.size());
+  return taken;
+}
+
+std::string_view take_back(std::string_view& text, std::string_view characters) {
+  const std::string_view taken = text.substr(text.find_last_not_of(characters) + 1);
+  text.remove_suffix(taken.size());
+  return taken;
+}
+
 std::string without(std::string_view text, std::string_view characters) {
   std::string kept(text);
   const CharacterSet unwanted(characters);

@@ -16,6 +16,9 @@ bool is_digits(std::string_view text);
 bool is_printable_ascii(std::string_view text);
 
 std::string_view trim(std::string_view text);
+/// Removes the run of these characters at one end of the text, and returns it.
+std::string_view take_front(std::string_view& text, std::string_view characters);
+std::string_view take_back(std::string_view& text, std::string_view characters);
 std::string without(std::string_view text, std::string_view characters);
 std::string to_lower(std::string_view text);
 std::string to_upper(std::string_view text);

@@ -46,16 +46,16 @@ void Allowance::read_member(const InputFile& member) {
   const std::string_view head = as_text(member.head());
   const bool is_binary = head.starts_with("PK\x03\x04") || head.starts_with("%PDF-") ||
                          seal::kind_of(member.head()) != seal::Kind::unknown;
-  if (!is_binary) spend(text_cost * size_of(member.descriptor()));
+  if (!is_binary) spend(text_cost * member.view().size());
 }
 
 void Allowance::open_member(formats::Unwrapped& member) {
   if (!member.kind().format->is_document) return;
-  if (const auto outline = zip::find_outline(member.file().descriptor())) {
+  if (const auto outline = zip::find_outline(member.file().view())) {
     spend(outline->names.size() * listing_cost);
     spend(outline->unpacked_size);
     // Its parts are parsed and hashed too. Up to the usual expansion that is the job, and beyond it a bomb's doing.
-    const std::uint64_t usual = limits::archive_expansion * size_of(member.file().descriptor());
+    const std::uint64_t usual = limits::archive_expansion * member.file().view().size();
     spend(text_cost * (outline->unpacked_size - std::min(outline->unpacked_size, usual)));
   }
 }

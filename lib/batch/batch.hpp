@@ -22,7 +22,7 @@ struct Input {
   /// Of a file that lies in memory. The path is then only its name, and nothing lies beside it.
   std::optional<ByteView> content;
 
-  [[nodiscard]] InputFile open() const { return content ? InputFile(path, memory_file(*content)) : InputFile(path); }
+  [[nodiscard]] InputFile open() const { return content ? InputFile(path, *content) : InputFile(path); }
   [[nodiscard]] bool is_named() const { return below_folder == 0; }
 };
 

@@ -28,7 +28,7 @@ class Memory final : public Folder {
   explicit Memory(ByteView content) : content_(content) {}
 
   [[nodiscard]] bool has_file(const std::string& /*path*/) const override { return false; }
-  InputFile open(const std::string& path) override { return {path, memory_file(content_)}; }
+  InputFile open(const std::string& path) override { return {path, content_}; }
 
  private:
   ByteView content_;

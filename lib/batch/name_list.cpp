@@ -45,7 +45,7 @@ bool read_more(const Descriptor& pipe, std::string& bytes) {
   std::array<char, 4096> piece{};
   ssize_t count = 0;
   while ((count = read(pipe.get(), piece.data(), piece.size())) < 0) {
-    if (errno != EINTR) fail_as_unreadable(pipe.get(), errno);
+    if (errno != EINTR) pipe.view().fail_as_unreadable(errno);
   }
   bytes.append(piece.data(), static_cast<std::size_t>(count));
   return count > 0;

@@ -20,9 +20,9 @@ constexpr std::uint64_t block_cost = 4;
 
 ZipFolder::ZipFolder(const InputFile& file, ZipFolder* outer)
     : depth_(outer != nullptr ? outer->depth_ + 1 : 1),
-      own_allowance_(size_of(file.descriptor())),
+      own_allowance_(file.view().size()),
       allowance_(outer != nullptr ? outer->allowance_ : own_allowance_),
-      zip_(checked(file.descriptor())) {
+      zip_(checked(file.view())) {
   const zip::Layout& layout = zip_.layout();
   allowance_.spend(layout.inflated);
   allowance_.list_members(layout.names.size(), file.path());
@@ -36,7 +36,7 @@ ZipFolder::ZipFolder(const InputFile& file, ZipFolder* outer)
   }
 }
 
-zip::CheckedZip ZipFolder::checked(int file) {
+zip::CheckedZip ZipFolder::checked(FileView file) {
   if (depth_ > limits::archive_depth) throw Undecided(code::limit_archive_depth, {{"limit", limits::archive_depth}});
   try {
     return {file, allowance_.bytes()};

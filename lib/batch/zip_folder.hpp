@@ -32,7 +32,7 @@ class ZipFolder final : public Folder {
   [[nodiscard]] const std::optional<Message>& gap() const { return gap_; }
 
  private:
-  zip::CheckedZip checked(int file);
+  zip::CheckedZip checked(FileView file);
   void spend_on_unfinished(std::uint64_t index);
 
   int depth_;

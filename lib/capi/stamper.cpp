@@ -33,10 +33,8 @@ Report stamp_input(hrss_seal_stamper& handle, const batch::Input& input, const s
   const Destination destination{.path = output,
                                 .overwrite = options.force ? Overwrite::allowed : Overwrite::never,
                                 .memory = is_file ? nullptr : &memory};
-  std::vector<std::string> inputs = stamp::option_files(options, handle.verifier);
-  // A document may replace its own original: the output holds all of it.
-  if (!format.is_document && !input.content) inputs.push_back(input.path);
-  check_destination(destination, inputs);
+  stamp::check_output(format, input.content ? std::nullopt : std::optional(input.path), destination, options,
+                      handle.verifier);
   Report report = stamp::begin_report(original, *handle.stamper, handle.verifier);
   stamp::stamp_as(format, original, destination, options, *handle.stamper, report);
   return report;

@@ -47,10 +47,9 @@ Bytes stamp_sample(ByteView package, const seal::SealPtr& seal, const pki::Ident
 }
 
 Bytes with_entries(ByteView package, std::vector<zip::Change> changes) {
-  const Descriptor input = memory_file(package);
   const Descriptor output = memory_file({});
-  ofd::Package(input.get()).write(std::move(changes), output.get(), "OFD");
-  return read_at(output.get(), 0, size_of(output.get()));
+  ofd::Package(FileView(package)).write(std::move(changes), output.get(), "OFD");
+  return output.view().read(0, output.view().size());
 }
 
 }  // namespace hrss::demo

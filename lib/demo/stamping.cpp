@@ -39,7 +39,7 @@ class UncheckedSigner final : public document::Signer {
 
 Bytes stamped(ByteView document, const seal::SealPtr& seal, const pki::Identity& owner, Time time,
               const placement::Request& placement) {
-  InputFile file("sample", memory_file(document));
+  InputFile file("sample", document);
   const auto opened = formats::kind_of(file).format->open(file, {});
   const document::StampRequest request{.placement = placement};
   Messages warnings = opened->require_signable(request);
@@ -47,7 +47,7 @@ Bytes stamped(ByteView document, const seal::SealPtr& seal, const pki::Identity&
   const Descriptor output = memory_file({});
   opened->draft(request, *seal, document::place_seal(*opened, request, *seal, warnings))
       ->write(signer, {output.get(), "sample"});
-  return read_at(output.get(), 0, size_of(output.get()));
+  return output.view().read(0, output.view().size());
 }
 
 }  // namespace hrss::demo

@@ -22,7 +22,7 @@ std::size_t index_of(std::size_t number, std::size_t count) {
 }
 
 std::vector<Tree> trees_of(InputFile& file, const std::vector<std::string>& passwords) {
-  file.seekable_descriptor(limits::evidence_bytes);
+  file.seekable_view(limits::evidence_bytes);
   formats::Unwrapped content(file);
   const document::Format& format = format_of(content);
   std::vector<Tree> trees;
@@ -53,7 +53,7 @@ Dump dump_file(const std::string& path, std::optional<std::size_t> only, const s
 void extract_original(const std::string& path, std::optional<std::size_t> only, const Destination& destination,
                       const std::vector<std::string>& passwords) {
   InputFile file(path);
-  file.seekable_descriptor(limits::evidence_bytes);
+  file.seekable_view(limits::evidence_bytes);
   formats::Unwrapped content(file);
   const auto opened = format_of(content).open(content.file(), {.passwords = passwords});
   const std::size_t count = opened->list().size();

@@ -44,8 +44,8 @@ std::string_view other_archive_name(ByteView head) {
 
 Bytes tail_of(const InputFile& file) {
   constexpr std::size_t tail_size = 1024;
-  const std::uint64_t size = size_of(file.descriptor());
-  return read_at(file.descriptor(), size - std::min<std::uint64_t>(size, tail_size), tail_size);
+  const std::uint64_t size = file.view().size();
+  return file.view().read(size - std::min<std::uint64_t>(size, tail_size), tail_size);
 }
 
 }  // namespace
@@ -58,7 +58,7 @@ Kind kind_of(const InputFile& file) {
   const Bytes tail = file.is_seekable() && !glimpse.starts_as_zip ? tail_of(file) : Bytes{};
   glimpse.tail = as_text(tail);
   if (file.is_seekable() && (glimpse.starts_as_zip || glimpse.tail.find("PK\x05\x06") != std::string_view::npos))
-    glimpse.outline = zip::find_outline(file.descriptor());
+    glimpse.outline = zip::find_outline(file.view());
   document::Likeness best = document::Likeness::none;
   for (const document::Format* format : table) {
     const document::Likeness likeness = format->recognise(glimpse);
@@ -93,10 +93,10 @@ std::vector<std::string_view> endings() {
 }
 
 std::optional<picture::Size> vector_picture_size(ByteView bytes) {
-  const InputFile file("picture", memory_file(bytes));
+  const InputFile file("picture", bytes);
   try {
     if (kind_of(file).format != &ofd::format) return std::nullopt;
-    return ofd::size_as_picture(file.descriptor());
+    return ofd::size_as_picture(file.view());
   } catch (const Malformed& damage) {
     throw Refusal(code::picture_damaged, {{"type", vector_picture_type}}, {damage.message()});
   }

@@ -14,8 +14,8 @@ namespace {
 std::optional<InputFile> content_of(InputFile& file) {
   const auto head = file.is_seekable() ? from_wrapped_head(file.head()) : std::nullopt;
   if (!head || seal::kind_of(*head) != seal::Kind::unknown) return std::nullopt;
-  const bool starts_as_container = kind_of(InputFile(file.path(), memory_file(*head))).is_container();
-  if (!starts_as_container && size_of(file.descriptor()) > limits::object_bytes) return std::nullopt;
+  const bool starts_as_container = kind_of(InputFile(file.path(), *head)).is_container();
+  if (!starts_as_container && file.view().size() > limits::object_bytes) return std::nullopt;
   const auto bytes =
       from_wrapped_text(with_plain_spaces(decode_text_file(as_text(file.read_all(limits::unpacked_bytes)))));
   if (!bytes && starts_as_container) throw Malformed(code::wrapping_damaged);

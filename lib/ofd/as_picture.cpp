@@ -7,7 +7,7 @@
 
 namespace hrss::ofd {
 
-picture::Size size_as_picture(int file) {
+picture::Size size_as_picture(FileView file) {
   Package package(file);
   const Structure structure = read_structure(package);
   if (structure.bodies.size() != 1) throw Refusal(code::picture_is_a_document);

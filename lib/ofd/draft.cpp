@@ -234,7 +234,7 @@ bool Draft::write(document::Signer& signer, const document::Output& output) {
 
 /// Signature.xml has the digest of every entry, so the original and the signing time give the same one again.
 std::optional<std::size_t> Draft::find_in(InputFile& stamped) {
-  Package package(stamped.descriptor());
+  Package package(stamped.view());
   const Survey survey(package);
   const auto is_ours = [&](const FoundSignature& each) {
     return !each.fault && each.location.entry == location->entry;

@@ -24,7 +24,7 @@ constexpr std::array<std::string_view, 2> marks{"PK\x03\x04", "PK\x05\x06"};
 
 class Document final : public document::Document {
  public:
-  explicit Document(InputFile& file) : package_(file.seekable_descriptor(limits::evidence_bytes)), survey_(package_) {}
+  explicit Document(InputFile& file) : package_(file.seekable_view(limits::evidence_bytes)), survey_(package_) {}
 
   std::vector<document::Listed> list() override {
     std::vector<document::Listed> listed;

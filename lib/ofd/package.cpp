@@ -1,7 +1,6 @@
 #include "ofd/package.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
@@ -21,14 +20,13 @@ constexpr std::size_t most_kept = 64;
 
 }  // namespace
 
-Package::Package(int file) : zip_(file, limits::package_bytes) {
+Package::Package(FileView file) : zip_(file, limits::package_bytes) {
   constexpr std::size_t most_lookalikes = 16;
   constexpr std::uint64_t most_shown = 24;
   if (const std::uint64_t count = zip_.leading_bytes(); count > 0) {
-    const std::string start = printable(as_text(read_at(file, 0, std::min(count, most_shown))));
+    const std::string start = printable(as_text(file.read(0, std::min(count, most_shown))));
     leading_bytes_ = Message(code::leading_bytes, {{"count", count}, {"start", start}});
   }
-  std::set<std::string> names;
   std::uint64_t total = 0;
   for (std::uint64_t index = 0; index < zip_.layout().names.size(); ++index) {
     const zip::StoredName& stored = zip_.layout().names[index];
@@ -41,7 +39,7 @@ Package::Package(int file) : zip_(file, limits::package_bytes) {
     for (const std::string* name : {&entry.name, &entry.other_name}) {
       if (name != &entry.name && name->empty()) continue;
       const std::string folded = folded_name(*name);
-      if (!names.insert(*name).second || by_folded_name_.count(folded) == most_lookalikes) {
+      if (!by_name_.emplace(*name, entries_.size()).second || by_folded_name_.count(folded) == most_lookalikes) {
         throw Malformed(code::entry_repeated, {{"entry", *name}});
       }
       by_folded_name_.emplace(folded, entries_.size());
@@ -60,10 +58,8 @@ std::vector<const Entry*> Package::lookalikes(const std::string& name) const {
 }
 
 const Entry* Package::find(const std::string& name) const {
+  if (const auto named = by_name_.find(name); named != by_name_.end()) return &entries_[named->second];
   const std::vector<const Entry*> candidates = lookalikes(name);
-  for (const Entry* entry : candidates) {
-    if (entry->is_named(name)) return entry;
-  }
   return candidates.size() == 1 ? candidates[0] : nullptr;
 }
 
@@ -92,12 +88,12 @@ Bytes Package::read(const Entry& entry, std::size_t limit) {
 
 const Bytes& Package::digest(const Entry& entry, crypto::Digest digest) {
   const std::pair key{entry.index, digest};
-  if (!digests_.contains(key)) {
-    crypto::Hasher hasher(digest);
-    stream(entry, [&](ByteView piece) { hasher.update(piece); });
-    digests_.emplace(key, hasher.finish());
-  }
-  return digests_.at(key);
+  if (const auto done = digests_.find(key); done != digests_.end()) return done->second;
+  if (const auto known = zip_.archive().recurring(entry.index))
+    return digests_.emplace(key, known->digest(digest)).first->second;
+  crypto::Hasher hasher(digest);
+  stream(entry, [&](ByteView piece) { hasher.update(piece); });
+  return digests_.emplace(key, hasher.finish()).first->second;
 }
 
 bool Package::holds(const Entry& entry, ByteView bytes, const Bytes& sm3) {

@@ -27,7 +27,7 @@ struct Entry {
 class Package {
  public:
   /// The file must stay open. Throws Malformed when it is damaged, ambiguous or over a limit.
-  explicit Package(int file);
+  explicit Package(FileView file);
 
   /// In the archive's order, without folders.
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
@@ -57,6 +57,7 @@ class Package {
   zip::CheckedZip zip_;
   std::optional<Message> leading_bytes_;
   std::vector<Entry> entries_;
+  std::map<std::string, std::size_t> by_name_;
   std::multimap<std::string, std::size_t> by_folded_name_;
   std::map<std::pair<std::uint64_t, crypto::Digest>, Bytes> digests_;
   /// By index. A wrong checksum shows only at the end, and any number of references can name the entry.

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "messages/pdf.hpp"
@@ -20,9 +20,9 @@ Facts facts_of(const std::vector<std::uint64_t>& numbers) {
 }
 
 /// One hexadecimal string, from its `<` to its `>`.
-bool is_one_string(int file, const SignedRange& range) {
+bool is_one_string(FileView file, const SignedRange& range) {
   if (range.gap_end - range.gap_start > 3 * limits::object_bytes) return false;
-  const Bytes gap = read_at(file, range.gap_start, range.gap_end - range.gap_start);
+  const Bytes gap = file.read(range.gap_start, range.gap_end - range.gap_start);
   return as_text(gap).starts_with('<') && as_text(gap).find('>') == gap.size() - 1;
 }
 
@@ -40,12 +40,12 @@ bool was_in_gap(const Source& source, const FoundSignature& signature, const Sig
 }  // namespace
 
 SignedRange read_signed_range(const Source& source, const FoundSignature& signature) {
-  const int file = source.file;
+  const FileView file = source.file;
   const std::vector<std::uint64_t>& numbers = signature.byte_range;
   const auto require = [&](bool holds, Code code) {
     if (!holds) throw Malformed(code, facts_of(numbers));
   };
-  const std::uint64_t size = size_of(file);
+  const std::uint64_t size = file.size();
   require(numbers.size() == 4 && numbers[0] + numbers[1] < numbers[2] && numbers[2] + numbers[3] <= size,
           code::byte_range_malformed);
   require(numbers[0] == 0, code::byte_range_start);
@@ -64,13 +64,13 @@ crypto::Hasher PrefixHasher::after(crypto::Digest digest, std::uint64_t size) {
   if (prefix == prefixes_.end() || prefix->second.size > size)
     prefix = prefixes_.insert_or_assign(digest, Prefix{crypto::Hasher(digest)}).first;
   auto& [hasher, done] = prefix->second;
-  done += stream_at(file_, done, size - done, [&state = hasher](ByteView piece) { state.update(piece); });
+  done += file_.stream(done, size - done, [&state = hasher](ByteView piece) { state.update(piece); });
   return hasher.fork();
 }
 
 Outcome RangeContent::stream(std::string_view /*scope*/, const ByteSink& sink) {
-  stream_at(prefixes_->file(), 0, range_.gap_start, sink);
-  stream_at(prefixes_->file(), range_.gap_end, range_.end - range_.gap_end, sink);
+  prefixes_->file().stream(0, range_.gap_start, sink);
+  prefixes_->file().stream(range_.gap_end, range_.end - range_.gap_end, sink);
   return Outcome::passed();
 }
 
@@ -80,8 +80,8 @@ pki::Digests RangeContent::digests(std::span<const pki::Digesting> wanted, std::
   pki::Digests found;
   for (const pki::Digesting& each : wanted) {
     crypto::Hasher hasher = prefixes_->after(each.digest, range_.gap_start);
-    stream_at(prefixes_->file(), range_.gap_end, range_.end - range_.gap_end,
-              [&](ByteView piece) { hasher.update(piece); });
+    prefixes_->file().stream(range_.gap_end, range_.end - range_.gap_end,
+                             [&](ByteView piece) { hasher.update(piece); });
     found.values.push_back(hasher.finish());
   }
   return found;

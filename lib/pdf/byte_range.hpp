@@ -25,9 +25,9 @@ SignedRange read_signed_range(const Source& source, const FoundSignature& signat
 /// Signatures that come in the file's order share the pass over what precedes their Contents.
 class PrefixHasher {
  public:
-  explicit PrefixHasher(int file) : file_(file) {}
+  explicit PrefixHasher(FileView file) : file_(file) {}
 
-  [[nodiscard]] int file() const { return file_; }
+  [[nodiscard]] FileView file() const { return file_; }
   /// One that has seen the file's first `size` bytes.
   crypto::Hasher after(crypto::Digest digest, std::uint64_t size);
 
@@ -37,7 +37,7 @@ class PrefixHasher {
     std::uint64_t size = 0;
   };
 
-  int file_;
+  FileView file_;
   std::map<crypto::Digest, Prefix> prefixes_;
 };
 

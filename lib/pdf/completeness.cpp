@@ -1,7 +1,5 @@
 #include "pdf/completeness.hpp"
 
-#include <zlib.h>
-
 #include <algorithm>
 #include <array>
 #include <qpdf/QPDF.hh>
@@ -12,6 +10,7 @@
 #include "messages/limits.hpp"
 #include "messages/pdf.hpp"
 #include "pdf/dropped_references.hpp"
+#include "pdf/filters.hpp"
 #include "pdf/marks.hpp"
 
 namespace hrss::pdf {
@@ -36,23 +35,12 @@ bool loses_nothing(std::string_view complaint) {
          std::ranges::any_of(starts, [&](const char* start) { return complaint.starts_with(start); });
 }
 
-/// To its end, with the right checksum, which qpdf does not look at. What comes out is counted and dropped.
 bool inflates(Buffer& data, std::uint64_t& allowance) {
-  z_stream stream{};
-  if (inflateInit(&stream) != Z_OK) throw Malformed(code::limit_memory);
-  const std::unique_ptr<z_stream, decltype(&inflateEnd)> ending(&stream, inflateEnd);
-  stream.next_in = data.getBuffer();
-  stream.avail_in = static_cast<uInt>(data.getSize());
-  Bytes dropped(std::size_t{64} << 10);
-  int status = Z_OK;
-  while (status == Z_OK) {
-    stream.next_out = dropped.data();
-    stream.avail_out = static_cast<uInt>(dropped.size());
-    status = inflate(&stream, Z_NO_FLUSH);
-    if (stream.total_out > allowance) throw Malformed(code::limit_pdf_expansion, {{"limit", allowance}});
-  }
-  allowance -= stream.total_out;
-  return status == Z_STREAM_END;
+  const auto feed = [&](const ByteSink& sink) { sink({data.getBuffer(), data.getSize()}); };
+  const Inflation inflation = try_inflating({.deflates = true}, feed, allowance);
+  if (inflation.size > allowance) throw Malformed(code::limit_pdf_expansion, {{"limit", allowance}});
+  allowance -= inflation.size;
+  return inflation.is_whole;
 }
 
 class Inventory {

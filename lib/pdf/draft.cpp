@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "base/text.hpp"
 #include "messages/pdf.hpp"
 #include "messages/running.hpp"
@@ -45,7 +45,7 @@ Draft::Draft(Stampable& document, std::string path, const seal::Seal& seal, cons
     : document_(document),
       path_(std::move(path)),
       picture_type_(seal.info.picture.type),
-      file_size_(size_of(document.survey.file())),
+      file_size_(document.survey.file().size()),
       lock_(request.lock),
       fields_{.added = std::move(appearances)} {
   const Form& form = document.survey.form();
@@ -95,7 +95,7 @@ std::string Draft::signature_entries(Time time) const {
 
 bool Draft::write(document::Signer& signer, const document::Output& output) {
   if (shows() && !signer.pixels()) throw Refusal(code::picture_not_for_pdf, {{"type", picture_type_}});
-  const int file = document_.survey.file();
+  const FileView file = document_.survey.file();
   std::optional<Update> update;
   int number = 0;
   with_qpdf([&] {
@@ -104,7 +104,7 @@ bool Draft::write(document::Signer& signer, const document::Output& output) {
                  shows() ? &*signer.pixels() : nullptr);
   });
   crypto::Hasher after_original(crypto::Digest::sm3);
-  const std::uint64_t copied = stream_at(file, 0, InputFile::to_end, [&](ByteView piece) {
+  const std::uint64_t copied = file.stream(0, InputFile::to_end, [&](ByteView piece) {
     after_original.update(piece);
     output.write(piece);
   });
@@ -128,8 +128,8 @@ bool Draft::write(document::Signer& signer, const document::Output& output) {
 }
 
 std::optional<std::size_t> Draft::find_in(InputFile& stamped) {
-  if (!document_.is_start_of(stamped.descriptor())) return std::nullopt;
-  const Survey after(stamped.descriptor(), {document_.survey.source().password});
+  if (!document_.is_start_of(stamped.view())) return std::nullopt;
+  const Survey after(stamped.view(), {document_.survey.source().password});
   const std::size_t index = document_.survey.signatures().size();
   if (after.signatures().size() != index + 1) return std::nullopt;
   const FoundSignature& added = after.signatures().back();

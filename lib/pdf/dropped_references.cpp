@@ -7,6 +7,7 @@
 #include <qpdf/QPDFTokenizer.hh>
 #include <utility>
 
+#include "pdf/brackets.hpp"
 #include "pdf/file_source.hpp"
 
 namespace hrss::pdf {
@@ -34,21 +35,21 @@ bool holds_plain_null(const Object& object) {
          std::ranges::any_of(entries_of(object), [&](const auto& entry) { return is_or_holds(entry.second); });
 }
 
-/// Of the array or dictionary that starts there. A bracket that does not match the innermost open one closes nothing.
+/// Of the array or dictionary that starts there.
 std::vector<QPDFObjGen> references_at(const std::shared_ptr<InputSource>& input, qpdf_offset_t offset) {
   QPDFTokenizer tokenizer;
   tokenizer.allowEOF();
   input->seek(offset, SEEK_SET);
   std::vector<QPDFObjGen> references;
-  std::vector<QPDFTokenizer::token_type_e> awaited;
+  Brackets brackets;
   std::vector<int> numbers;
   do {
     const auto token = tokenizer.readToken(input, "", true);
     const auto type = token.getType();
-    if (type == QPDFTokenizer::tt_dict_open) awaited.push_back(QPDFTokenizer::tt_dict_close);
-    if (type == QPDFTokenizer::tt_array_open) awaited.push_back(QPDFTokenizer::tt_array_close);
-    if (awaited.empty() || type == QPDFTokenizer::tt_eof) fail_as_damaged("an object is not where it was read");
-    if (type == awaited.back()) awaited.pop_back();
+    const bool was_inside = brackets.are_open();
+    brackets.take(type);
+    if ((!was_inside && !brackets.are_open()) || type == QPDFTokenizer::tt_eof)
+      fail_as_damaged("an object is not where it was read");
     if (numbers.size() >= 2 && token == QPDFTokenizer::Token(QPDFTokenizer::tt_word, "R"))
       references.emplace_back(numbers[numbers.size() - 2], numbers.back());
     if (type == QPDFTokenizer::tt_integer) {
@@ -57,7 +58,7 @@ std::vector<QPDFObjGen> references_at(const std::shared_ptr<InputSource>& input,
     } else {
       numbers.clear();
     }
-  } while (!awaited.empty());
+  } while (brackets.are_open());
   return references;
 }
 

@@ -5,8 +5,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "pdf/structure_guard.hpp"
 
 namespace hrss::pdf {
@@ -14,9 +14,9 @@ namespace {
 
 thread_local std::exception_ptr read_fault;
 
-Bytes read_noting_fault(int file, qpdf_offset_t offset, qpdf_offset_t size) {
+Bytes read_noting_fault(FileView file, qpdf_offset_t offset, qpdf_offset_t size) {
   try {
-    return read_at(file, static_cast<std::uint64_t>(offset), static_cast<std::size_t>(size));
+    return file.read(static_cast<std::uint64_t>(offset), static_cast<std::size_t>(size));
   } catch (const CannotRun&) {
     read_fault = std::current_exception();
     throw;

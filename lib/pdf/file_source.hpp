@@ -35,7 +35,7 @@ class FileSource final : public InputSource {
   ByteView available();
   void load_window(qpdf_offset_t offset);
 
-  int file_;
+  FileView file_;
   std::optional<std::uint64_t> misnumbering_;
   qpdf_offset_t size_;
   qpdf_offset_t position_ = 0;

@@ -54,12 +54,13 @@ class InflationMeter final : public Pipeline {
       state_.avail_out = discarded.size();
       const int result = inflate(&state_, Z_NO_FLUSH);
       if (result == Z_MEM_ERROR) throw std::bad_alloc();
-      if ((result != Z_OK && result != Z_BUF_ERROR) || size() > limit_) throw HasEnded();
+      so_far = {std::max(state_.total_in, state_.total_out), result == Z_STREAM_END};
+      if ((result != Z_OK && result != Z_BUF_ERROR) || so_far.size > limit_) throw HasEnded();
     } while (state_.avail_out == 0);
   }
   void finish() override {}
 
-  [[nodiscard]] std::size_t size() const { return std::max(state_.total_in, state_.total_out); }
+  Inflation so_far;
 
  private:
   std::size_t limit_;
@@ -104,7 +105,7 @@ std::optional<Filters> bounded_filters(const Entries& stream) {
   return filters;
 }
 
-std::size_t inflated_size(const Filters& filters, const std::function<void(const ByteSink&)>& data, std::size_t limit) {
+Inflation try_inflating(const Filters& filters, const std::function<void(const ByteSink&)>& data, std::size_t limit) {
   InflationMeter meter(limit);
   try {
     filters.armour ? take_off(*filters.armour, data, meter)
@@ -112,7 +113,7 @@ std::size_t inflated_size(const Filters& filters, const std::function<void(const
   } catch (const HasEnded&) {
     // The size so far is the answer.
   }
-  return meter.size();
+  return meter.so_far;
 }
 
 }  // namespace hrss::pdf

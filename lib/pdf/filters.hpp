@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "base/descriptor.hpp"
+#include "base/file_view.hpp"
 #include "pdf/object.hpp"
 
 /// The filters that we let qpdf undo: those whose work is in proportion to what comes out.
@@ -19,8 +19,15 @@ struct Filters {
 /// Nothing for other filters or orders, which no producer uses on structure or evidence.
 std::optional<Filters> bounded_filters(const Entries& stream);
 
-/// What inflating would read or write, whichever is more; it stops once that passes `limit`. The data may go on beyond
-/// the stream, since zlib knows its end.
-std::size_t inflated_size(const Filters& filters, const std::function<void(const ByteSink&)>& data, std::size_t limit);
+struct Inflation {
+  /// What it read or wrote, whichever is more.
+  std::size_t size = 0;
+  /// It came to its end with the right checksum, which qpdf does not look at.
+  bool is_whole = false;
+};
+
+/// Drops what comes out, and stops once the size passes `limit`. The data may go on beyond the stream, since zlib knows
+/// its end.
+Inflation try_inflating(const Filters& filters, const std::function<void(const ByteSink&)>& data, std::size_t limit);
 
 }  // namespace hrss::pdf

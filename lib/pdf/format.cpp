@@ -43,9 +43,9 @@ class Document final : public document::Document {
 
   /// With its Contents, which the ByteRange leaves out: without them the revision would not open.
   void stream_original(std::size_t index, const ByteSink& sink) override {
-    const int file = survey().file();
+    const FileView file = survey().file();
     const std::uint64_t size = read_signed_range(survey().source(), survey().signatures().at(index)).end;
-    if (stream_at(file, 0, size, sink) != size) fail_as_unreadable(file, EIO);
+    if (file.stream(0, size, sink) != size) file.fail_as_unreadable(EIO);
   }
 
   Messages require_signable(const document::StampRequest& request) override {
@@ -73,7 +73,7 @@ class Document final : public document::Document {
 
  private:
   const Survey& survey() {
-    return survey_ ? *survey_ : survey_.emplace(file_.seekable_descriptor(limits::evidence_bytes), passwords_);
+    return survey_ ? *survey_ : survey_.emplace(file_.seekable_view(limits::evidence_bytes), passwords_);
   }
 
   /// From then on, a repaired copy stands for a damaged file.
@@ -82,8 +82,8 @@ class Document final : public document::Document {
       const Survey& as_it_is = survey();
       with_qpdf([&] { stampable_.emplace(as_it_is, adds_field); });
     } catch (const Malformed& damage) {
-      repaired_ = repaired_copy(file_.descriptor(), passwords_, damage.message());
-      survey_.emplace(repaired_.get(), passwords_);
+      repaired_ = repaired_copy(file_.view(), passwords_, damage.message());
+      survey_.emplace(repaired_.view(), passwords_);
       with_qpdf([&] { stampable_.emplace(*survey_, adds_field); });
       stampable_->warnings.emplace_back(code::pdf_repaired, damage.message().facts);
     }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "base/limits.hpp"
 #include "messages/format.hpp"
 #include "messages/limits.hpp"
@@ -135,7 +135,7 @@ class History {
 }  // namespace
 
 std::vector<Outcome> check_history(const Source& source, const Form& form, const Ranges& ranges) {
-  const int file = source.file;
+  const FileView file = source.file;
   const RevisionEnd last = find_last_revision(file).value_or(RevisionEnd{});
   std::uint64_t end = last.line;
   std::multimap<std::uint64_t, std::size_t, std::greater<>> latest_first;
@@ -149,8 +149,8 @@ std::vector<Outcome> check_history(const Source& source, const Form& form, const
   for (const auto& [marker, i] : latest_first) {
     outcomes[i] = history.since(marker);
     outcomes[i].also(history.liberties().check(form.signatures[i])).also(check_order(form.signatures, i));
-    if (size_of(file) > end)
-      outcomes[i].also(Outcome::indeterminate({code::bytes_after_revision, {{"count", size_of(file) - end}}}));
+    if (file.size() > end)
+      outcomes[i].also(Outcome::indeterminate({code::bytes_after_revision, {{"count", file.size() - end}}}));
     outcomes[i].note({{"signed_bytes", ranges[i]->end}});
   }
   return outcomes;

@@ -2,7 +2,7 @@
 
 #include <qpdf/QPDF.hh>
 
-#include "base/descriptor.hpp"
+#include "base/file_view.hpp"
 #include "base/limits.hpp"
 
 namespace hrss::pdf {
@@ -14,7 +14,7 @@ constexpr std::size_t fewest_digits = 512;
 constexpr std::uint64_t piece_size = 16 << 10;
 
 Bytes read_within(const Revision& revision, std::uint64_t offset, std::uint64_t size) {
-  return read_at(revision.file(), offset, std::min(size, revision.end() - std::min(offset, revision.end())));
+  return revision.file().read(offset, std::min(size, revision.end() - std::min(offset, revision.end())));
 }
 
 /// Where the string seems to open. Only the parser can tell whether it does.

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "messages/limits.hpp"
@@ -21,25 +21,13 @@ constexpr std::string_view digits = "0123456789";
 constexpr std::uint64_t reach = 1024;
 constexpr std::uint64_t piece_size = std::uint64_t{64} << 10;
 
-std::string_view take_front(std::string_view& text, std::string_view characters) {
-  const std::string_view taken = text.substr(0, text.find_first_not_of(characters));
-  text.remove_prefix(taken.size());
-  return taken;
-}
-
-std::string_view take_back(std::string_view& text, std::string_view characters) {
-  const std::string_view taken = text.substr(text.find_last_not_of(characters) + 1);
-  text.remove_suffix(taken.size());
-  return taken;
-}
-
 using Finding = std::function<void(std::uint64_t offset, std::string_view before, std::string_view after)>;
 
-void find_each(int file, std::uint64_t from, std::uint64_t to, std::string_view word, const Finding& found) {
+void find_each(FileView file, std::uint64_t from, std::uint64_t to, std::string_view word, const Finding& found) {
   for (std::uint64_t start = from; start < to; start += piece_size) {
     const std::uint64_t lead = std::min(reach, start - from);
     const std::uint64_t size = std::min(piece_size, to - start);
-    const Bytes piece = read_at(file, start - lead, lead + size + reach);
+    const Bytes piece = file.read(start - lead, lead + size + reach);
     const std::string_view text = as_text(piece);
     for (std::size_t at = text.find(word, lead); at < lead + size; at = text.find(word, at + 1)) {
       const std::size_t shown = std::min<std::size_t>(at, reach);
@@ -62,7 +50,7 @@ std::optional<RevisionEnd> read_end(std::uint64_t offset, std::string_view after
   return RevisionEnd{marker, marker + line_end, *table};
 }
 
-std::optional<RevisionEnd> last_within(int file, std::uint64_t from, std::uint64_t to) {
+std::optional<RevisionEnd> last_within(FileView file, std::uint64_t from, std::uint64_t to) {
   std::optional<RevisionEnd> last;
   find_each(file, from, to, start_word, [&](std::uint64_t offset, std::string_view, std::string_view after) {
     if (const auto end = read_end(offset, after)) last = end;
@@ -90,43 +78,43 @@ bool take_name(std::string_view& text, std::string_view name) {
 
 }  // namespace
 
-std::uint64_t header_offset(int file) {
-  const std::size_t offset = as_text(read_at(file, 0, reach)).find("%PDF-");
+std::uint64_t header_offset(FileView file) {
+  const std::size_t offset = as_text(file.read(0, reach)).find("%PDF-");
   return offset == std::string_view::npos ? 0 : offset;
 }
 
-std::optional<RevisionEnd> find_first_revision(int file) {
+std::optional<RevisionEnd> find_first_revision(FileView file) {
   std::optional<RevisionEnd> first;
-  find_each(file, 0, size_of(file), start_word, [&](std::uint64_t offset, std::string_view, std::string_view after) {
+  find_each(file, 0, file.size(), start_word, [&](std::uint64_t offset, std::string_view, std::string_view after) {
     if (!first) first = read_end(offset, after);
   });
   return first;
 }
 
-std::optional<RevisionEnd> find_last_revision(int file) {
+std::optional<RevisionEnd> find_last_revision(FileView file) {
   // Nearly always it is at the very end.
-  for (std::uint64_t to = size_of(file), size = reach; to > 0; to -= std::min(to, size), size = piece_size) {
+  for (std::uint64_t to = file.size(), size = reach; to > 0; to -= std::min(to, size), size = piece_size) {
     if (const auto end = last_within(file, to - std::min(to, size), to)) return end;
   }
   return std::nullopt;
 }
 
-std::uint64_t end_of_whole_file(int file) {
+std::uint64_t end_of_whole_file(FileView file) {
   const std::uint64_t end = find_last_revision(file).value_or(RevisionEnd{}).marker;
-  find_object_headers(file, end, size_of(file), [](std::uint64_t number, std::uint64_t) {
+  find_object_headers(file, end, file.size(), [](std::uint64_t number, std::uint64_t) {
     throw Malformed(code::pdf_damaged, {{"reason", "object " + std::to_string(number) + " follows the last %%EOF"}});
   });
   return end;
 }
 
-std::optional<RevisionEnd> revision_ending_at(int file, std::uint64_t offset) {
+std::optional<RevisionEnd> revision_ending_at(FileView file, std::uint64_t offset) {
   const auto end = last_within(file, offset - std::min(offset, 2 * reach), offset);
   if (!end || end->marker > offset) return std::nullopt;
-  const Bytes rest = read_at(file, end->marker, offset - end->marker);
+  const Bytes rest = file.read(end->marker, offset - end->marker);
   return as_text(rest).find_first_not_of(spaces) == std::string_view::npos ? end : std::nullopt;
 }
 
-std::vector<RevisionEnd> find_revisions(int file, std::uint64_t from, std::uint64_t to) {
+std::vector<RevisionEnd> find_revisions(FileView file, std::uint64_t from, std::uint64_t to) {
   std::vector<RevisionEnd> ends;
   find_each(file, from, to, start_word, [&](std::uint64_t offset, std::string_view, std::string_view after) {
     const auto end = read_end(offset, after);
@@ -137,7 +125,7 @@ std::vector<RevisionEnd> find_revisions(int file, std::uint64_t from, std::uint6
   return ends;
 }
 
-void find_object_headers(int file, std::uint64_t from, std::uint64_t to,
+void find_object_headers(FileView file, std::uint64_t from, std::uint64_t to,
                          const std::function<void(std::uint64_t, std::uint64_t)>& found) {
   find_each(file, from, to, "obj", [&](std::uint64_t offset, std::string_view before, std::string_view) {
     const std::uint64_t text_start = offset - before.size();
@@ -152,7 +140,7 @@ void find_object_headers(int file, std::uint64_t from, std::uint64_t to,
   });
 }
 
-void find_name(int file, std::uint64_t from, std::uint64_t to, std::string_view name,
+void find_name(FileView file, std::uint64_t from, std::uint64_t to, std::string_view name,
                const std::function<void(std::uint64_t, std::uint64_t)>& found) {
   find_each(file, from, to, "/", [&](std::uint64_t offset, std::string_view, std::string_view after) {
     if (!take_name(after, name)) return;

@@ -1,7 +1,7 @@
 #include "pdf/protections.hpp"
 
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "base/limits.hpp"
 #include "der/element.hpp"
 #include "messages/limits.hpp"
@@ -68,7 +68,7 @@ class Protections {
         broken_rules_.emplace(i, broken_rule.message());
       }
     }
-    if (hashed_again > size_of(survey.file()) + limits::pdf_rehashed_bytes)
+    if (hashed_again > survey.file().size() + limits::pdf_rehashed_bytes)
       throw Malformed(code::limit_pdf_hashing, {{"limit", limits::pdf_rehashed_bytes}});
     coverage_ = check_history(survey.source(), survey.form(), ranges_);
     if (survey.form().has_security_store) store_ = read_security_store(survey.source());

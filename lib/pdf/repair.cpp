@@ -24,7 +24,7 @@ void require_plain_table(const Revision& before, const Revision& after) {
 }
 
 /// Some readers take any dictionary between the objects for a trailer.
-void require_one_trailer(int file, const Revision& before, const Revision& after) {
+void require_one_trailer(FileView file, const Revision& before, const Revision& after) {
   for (const std::string key : {"Root", "Encrypt"}) {
     const Object value = at(after.trailer(), '/' + key);
     find_name(file, before.end(), after.end(), key, [&](std::uint64_t number, std::uint64_t offset) {
@@ -34,7 +34,7 @@ void require_one_trailer(int file, const Revision& before, const Revision& after
   }
 }
 
-std::optional<std::uint64_t> unlisted_header(int file, const Revision& before, const Revision& after,
+std::optional<std::uint64_t> unlisted_header(FileView file, const Revision& before, const Revision& after,
                                              const ObjectGraph& graph) {
   constexpr std::uint64_t leading_space = 8;
   const std::uint64_t table = revision_ending_at(file, after.end()).value_or(RevisionEnd{}).cross_reference;
@@ -76,7 +76,7 @@ std::optional<std::uint64_t> stream_with_unlisted_member(const Revision& before,
 
 }  // namespace
 
-Outcome check_all_listed(int file, const Revision& before, Revision& after, const ObjectGraph& graph) {
+Outcome check_all_listed(FileView file, const Revision& before, Revision& after, const ObjectGraph& graph) {
   auto number = unlisted_header(file, before, after, graph);
   if (!number) number = stream_with_unlisted_member(before, after);
   if (number)

@@ -39,7 +39,7 @@ class Revision {
   Revision& operator=(const Revision&) = delete;
   ~Revision();
 
-  [[nodiscard]] int file() const { return source_.file; }
+  [[nodiscard]] FileView file() const { return source_.file; }
   [[nodiscard]] const Source& source() const { return source_; }
   [[nodiscard]] std::uint64_t end() const { return end_; }
   /// What qpdf's offsets count from.

@@ -60,8 +60,8 @@ Descriptor written_anew(const Revision& revision, bool keeps_encryption) {
   return std::move(copy.file);
 }
 
-void require_no_signature_in_bytes(int file) {
-  find_name(file, 0, size_of(file), "ByteRange",
+void require_no_signature_in_bytes(FileView file) {
+  find_name(file, 0, file.size(), "ByteRange",
             [](std::uint64_t, std::uint64_t) { throw Refusal(code::pdf_signed_not_repaired); });
 }
 
@@ -73,7 +73,7 @@ void require_no_signature_in_objects(const Revision& revision) {
   }
 }
 
-Descriptor repaired(int file, const std::vector<std::string>& passwords) {
+Descriptor repaired(FileView file, const std::vector<std::string>& passwords) {
   require_no_signature_in_bytes(file);
   const std::uint64_t end = end_of_whole_file(file);
   const auto misnumbering = find_misnumbering(file);
@@ -91,9 +91,9 @@ Descriptor repaired(int file, const std::vector<std::string>& passwords) {
 
 }  // namespace
 
-Descriptor repaired_copy(int file, const std::vector<std::string>& passwords, const Message& damage) {
+Descriptor repaired_copy(FileView file, const std::vector<std::string>& passwords, const Message& damage) {
   // Without its header it may be anything, and without its end it was cut short.
-  const bool has_header = as_text(read_at(file, header_offset(file), 5)) == "%PDF-";
+  const bool has_header = as_text(file.read(header_offset(file), 5)) == "%PDF-";
   if (damage.code != code::pdf_damaged || !has_header || !find_last_revision(file)) throw Malformed(damage);
   try {
     return repaired(file, passwords);

@@ -11,7 +11,7 @@ namespace hrss::pdf {
 
 /// Of an unsigned file with a wrong cross-reference table or stream Length. It stays encrypted. Throws Malformed, with
 /// the `damage` that led here, when the file is signed or something of it would be lost.
-Descriptor repaired_copy(int file, const std::vector<std::string>& passwords, const Message& damage);
+Descriptor repaired_copy(FileView file, const std::vector<std::string>& passwords, const Message& damage);
 
 /// Of the revision that ends there.
 Descriptor decrypted_copy(const Source& source, std::uint64_t end);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <qpdf/QUtil.hh>
 
-#include "base/descriptor.hpp"
+#include "base/file_view.hpp"
 #include "base/limits.hpp"
 #include "der/armor.hpp"
 #include "der/element.hpp"
@@ -32,9 +32,9 @@ std::vector<std::uint64_t> whole_numbers(const Object& array) {
 }
 
 /// ISO 32000-2 7.6.2: Contents is never encrypted. qpdf knows that only under the Type Sig, and else deciphers it.
-std::string as_stored(int file, std::uint64_t offset, const std::string& as_read) {
+std::string as_stored(FileView file, std::uint64_t offset, const std::string& as_read) {
   // Room for white space, and for what AES takes as its vector and padding.
-  const Bytes stored = read_at(file, offset, std::min(4 * (as_read.size() + 64), 3 * limits::object_bytes));
+  const Bytes stored = file.read(offset, std::min(4 * (as_read.size() + 64), 3 * limits::object_bytes));
   const std::size_t end = as_text(stored).find('>');
   if (!as_text(stored).starts_with('<') || end == std::string_view::npos) return as_read;
   return QUtil::hex_decode(std::string(as_text(stored).substr(1, end - 1)));

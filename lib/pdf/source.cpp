@@ -3,16 +3,16 @@
 #include <qpdf/QUtil.hh>
 #include <sstream>
 
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "messages/pdf.hpp"
 #include "pdf/marks.hpp"
 
 namespace hrss::pdf {
 namespace {
 
-std::istringstream words_at(int file, std::uint64_t offset) {
-  std::istringstream words(std::string(as_text(read_at(file, offset, 1024))));
+std::istringstream words_at(FileView file, std::uint64_t offset) {
+  std::istringstream words(std::string(as_text(file.read(offset, 1024))));
   words.imbue(std::locale::classic());
   return words;
 }
@@ -35,7 +35,7 @@ void try_passwords(const std::vector<std::string>& passwords, const std::functio
   throw Undecided(passwords.empty() ? code::pdf_needs_password : code::pdf_wrong_password);
 }
 
-std::optional<std::uint64_t> find_misnumbering(int file) {
+std::optional<std::uint64_t> find_misnumbering(FileView file) {
   const auto first = find_first_revision(file);
   if (!first || first->cross_reference >= first->marker) return std::nullopt;
   const std::uint64_t origin = header_offset(file);

@@ -43,11 +43,11 @@ int require_sound(Revision& revision, const Survey& survey, Messages& warnings) 
   return graph.highest_number();
 }
 
-bool starts_with(int file, int start) {
+bool starts_with(FileView file, FileView start) {
   bool is_same = true;
   std::uint64_t offset = 0;
-  stream_at(start, 0, size_of(start), [&](ByteView piece) {
-    is_same = is_same && equal(piece, read_at(file, offset, piece.size()));
+  start.stream(0, start.size(), [&](ByteView piece) {
+    is_same = is_same && equal(piece, file.read(offset, piece.size()));
     offset += piece.size();
   });
   return is_same;
@@ -63,12 +63,12 @@ Stampable::Stampable(const Survey& surveyed, bool adds_field)
   require_permission(revision, adds_field);
 }
 
-bool Stampable::is_start_of(int stamped) const {
+bool Stampable::is_start_of(FileView stamped) const {
   if (starts_with(stamped, survey.file())) return true;
   // Each repair encrypts with new random vectors, which change the bytes but not their number.
-  if (!revision.is_encrypted() || !survey.signatures().empty() || size_of(stamped) < revision.end()) return false;
-  return starts_with(decrypted_copy({stamped, survey.source().password}, revision.end()).get(),
-                     decrypted_copy(survey.source(), revision.end()).get());
+  if (!revision.is_encrypted() || !survey.signatures().empty() || stamped.size() < revision.end()) return false;
+  return starts_with(decrypted_copy({stamped, survey.source().password}, revision.end()).view(),
+                     decrypted_copy(survey.source(), revision.end()).view());
 }
 
 }  // namespace hrss::pdf

@@ -14,7 +14,7 @@ struct Stampable {
   Stampable(const Survey& surveyed, bool adds_field);
 
   /// Whether that file is this document with something appended.
-  [[nodiscard]] bool is_start_of(int stamped) const;
+  [[nodiscard]] bool is_start_of(FileView stamped) const;
 
   const Survey& survey;
   Messages warnings;

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
+#include "pdf/brackets.hpp"
 #include "pdf/decryption.hpp"
 #include "pdf/file_source.hpp"
 #include "pdf/filters.hpp"
@@ -23,17 +25,12 @@ bool is_blank(int byte) { return byte == ' ' || byte == 0 || (byte >= '\t' && by
 /// Whose header ends in this text, before `obj`. A table may point into the middle of the number, so each of its
 /// endings counts. None when it is not written plainly on one line.
 std::vector<QPDFObjGen> objects_headed_by(std::string_view text) {
-  const auto take_back = [&](std::string_view characters) {
-    const std::string_view taken = text.substr(text.find_last_not_of(characters) + 1);
-    text.remove_suffix(taken.size());
-    return taken;
-  };
   constexpr std::string_view digits = "0123456789";
   constexpr std::size_t most_digits = 9;
-  take_back(" \t");
-  const std::string_view generation = take_back(digits);
-  const bool has_gap = !take_back(" \t").empty();
-  std::string_view number = take_back(digits);
+  take_back(text, " \t");
+  const std::string_view generation = take_back(text, digits);
+  const bool has_gap = !take_back(text, " \t").empty();
+  std::string_view number = take_back(text, digits);
   if (generation.empty() || !has_gap || text.empty() || std::max(number.size(), generation.size()) > most_digits)
     return {};
   std::vector<QPDFObjGen> ids;
@@ -50,15 +47,14 @@ class Skimmer {
     input_->seek(static_cast<qpdf_offset_t>(offset), SEEK_SET);
   }
 
-  /// Passes a dictionary. A bracket that does not match the innermost open one closes nothing.
+  /// Passes a dictionary.
   bool dictionary() {
     if (next().getType() != QPDFTokenizer::tt_dict_open) return false;
-    for (std::vector awaited{QPDFTokenizer::tt_dict_close}; !awaited.empty();) {
+    Brackets brackets;
+    for (brackets.take(QPDFTokenizer::tt_dict_open); brackets.are_open();) {
       const auto type = next().getType();
       if (type == QPDFTokenizer::tt_eof) return false;
-      if (type == awaited.back()) awaited.pop_back();
-      if (type == QPDFTokenizer::tt_dict_open) awaited.push_back(QPDFTokenizer::tt_dict_close);
-      if (type == QPDFTokenizer::tt_array_open) awaited.push_back(QPDFTokenizer::tt_array_close);
+      brackets.take(type);
     }
     return true;
   }
@@ -129,7 +125,7 @@ void StructureGuard::check_object(std::uint64_t start, const std::vector<QPDFObj
   if (!is_stream) return;
   // In a document of its own, so that ours is not warned twice of a flaw.
   const auto scratch = new_document();
-  const Entries stream = entries_of(Object::parse(scratch.get(), std::string(as_text(read_at(file_, start, size)))));
+  const Entries stream = entries_of(Object::parse(scratch.get(), std::string(as_text(file_.read(start, size)))));
   if (is_structure(stream)) measure(stream, ids, skimmer.position());
 }
 
@@ -149,9 +145,9 @@ void StructureGuard::measure(const Entries& stream, const std::vector<QPDFObjGen
     const auto data = [&](const ByteSink& sink) {
       constexpr std::uint64_t piece = 4 << 10;
       for (std::uint64_t from = data_offset; from < end_; from += piece)
-        sink(decrypt(read_at(file_, from, std::min(piece, end_ - from))));
+        sink(decrypt(file_.read(from, std::min(piece, end_ - from))));
     };
-    size = std::max(size, inflated_size(*filters, data, limit));
+    size = std::max(size, try_inflating(*filters, data, limit).size);
   }
   if (size > limit) {
     exceeded_limit = limit == limits::pdf_stream_bytes ? limit : allowance;

@@ -30,7 +30,7 @@ class StructureGuard {
   void check_object(std::uint64_t start, const std::vector<QPDFObjGen>& ids);
   void measure(const Entries& stream, const std::vector<QPDFObjGen>& ids, std::uint64_t data_offset);
 
-  int file_;
+  FileView file_;
   std::uint64_t end_;
   QPDF& document_;
   /// Not qpdf's own, whose position must stay.

@@ -1,15 +1,15 @@
 #include "pdf/survey.hpp"
 
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "messages/pdf.hpp"
 #include "pdf/form.hpp"
 #include "pdf/marks.hpp"
 
 namespace hrss::pdf {
 
-Survey::Survey(int file, const std::vector<std::string>& passwords) : source_{file} {
-  if (!as_text(read_at(file, header_offset(file), 5)).starts_with("%PDF-"))
+Survey::Survey(FileView file, const std::vector<std::string>& passwords) : source_{file} {
+  if (!as_text(file.read(header_offset(file), 5)).starts_with("%PDF-"))
     throw Malformed(code::pdf_damaged, {{"reason", "no %PDF- header"}});
   const auto last = find_last_revision(file);
   if (!last) throw Malformed(code::pdf_damaged, {{"reason", "no startxref with %%EOF"}});

@@ -14,9 +14,9 @@ class Survey {
  public:
   /// The file must stay open. Throws Malformed when it is damaged or over a limit, and Undecided when none of
   /// the passwords opens it.
-  explicit Survey(int file, const std::vector<std::string>& passwords = {});
+  explicit Survey(FileView file, const std::vector<std::string>& passwords = {});
 
-  [[nodiscard]] int file() const { return source_.file; }
+  [[nodiscard]] FileView file() const { return source_.file; }
   [[nodiscard]] const Source& source() const { return source_; }
   [[nodiscard]] const std::vector<FoundSignature>& signatures() const;
   [[nodiscard]] const Form& form() const { return *form_; }

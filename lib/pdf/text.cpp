@@ -19,7 +19,7 @@ constexpr std::chrono::seconds time_limit{120};
 /// With bytes before the header, mutool would drop the cross-reference table and guess.
 Descriptor copy_from_header(const Revision& revision) {
   Descriptor copy = memory_file({});
-  stream_at(revision.file(), revision.origin(), revision.end() - revision.origin(), [&](ByteView piece) {
+  revision.file().stream(revision.origin(), revision.end() - revision.origin(), [&](ByteView piece) {
     if (!write_fully(copy.get(), piece)) throw CannotRun(code::internal_error, {{"reason", system_reason()}});
   });
   return copy;
@@ -29,7 +29,7 @@ Descriptor copy_from_header(const Revision& revision) {
 Descriptor readable_copy(const Revision& revision) {
   // mutool takes a password only as an argument, which other users of the machine could see.
   if (revision.is_encrypted()) return decrypted_copy(revision.source(), revision.end());
-  return revision.origin() != 0 ? copy_from_header(revision) : Descriptor();
+  return revision.origin() != 0 || revision.file().is_in_memory() ? copy_from_header(revision) : Descriptor();
 }
 
 using PageTexts = std::vector<std::vector<placement::Glyph>>;
@@ -40,7 +40,7 @@ PageTexts read_pages(const Revision& revision, std::size_t first, std::size_t la
   const std::string range = std::to_string(first + 1) + '-' + std::to_string(last + 1);
   const Command command{.program = "mutool",
                         .arguments = {"draw", "-q", "-a", "-F", "stext", "-o", "-", "/dev/stdin", range},
-                        .input = copy.is_open() ? copy.get() : revision.file(),
+                        .input = copy.is_open() ? copy.get() : revision.file().descriptor(),
                         .is_silenced = true};
   StructuredText text;
   int exit_code = 0;

@@ -1,8 +1,8 @@
 #include "pdf/update.hpp"
 
 #include "base/box.hpp"
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "crypto/digest.hpp"
 #include "messages/pdf.hpp"
 #include "pdf/marks.hpp"
@@ -53,9 +53,9 @@ std::string extended(const Object& array, const std::string& member) {
   return text + member + ']';
 }
 
-Update::Update(int file, const Revision& base, int highest_number)
+Update::Update(FileView file, const Revision& base, int highest_number)
     : encryption_(base),
-      start_(size_of(file) - base.origin()),
+      start_(file.size() - base.origin()),
       has_table_stream_(name_of(at(base.trailer(), "/Type")) == "XRef") {
   // ISO 32000-1 C.2, less room for our own objects.
   constexpr double most_objects = 8'000'000;

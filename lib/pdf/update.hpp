@@ -23,7 +23,7 @@ std::string extended(const Object& array, const std::string& member);
 class Update {
  public:
   /// To follow the whole file. No new object takes a number up to `highest_number`.
-  Update(int file, const Revision& base, int highest_number);
+  Update(FileView file, const Revision& base, int highest_number);
 
   int reserve() { return next_number_++; }
   int add(const std::string& text);

@@ -16,7 +16,7 @@ bool is_called_document(const std::string& path) { return formats::document_call
 /// Nothing is stamped inside an archive, and one that may hold documents is not passed over in silence.
 bool may_hold_documents(formats::Unwrapped& content) {
   if (!content.kind().is_zip) return content.kind().is_container();
-  const auto outline = zip::find_outline(content.file().descriptor());
+  const auto outline = zip::find_outline(content.file().view());
   return outline && std::ranges::any_of(outline->names, is_called_document, &zip::StoredName::bytes);
 }
 

@@ -21,7 +21,7 @@ const document::Format& format_by_content(InputFile& original, const std::string
   const bool names_document = formats::document_called(output) != nullptr;
   const bool wants_document = names_document || has_document_options(options);
   // Any other pipe may be endless, and is signed as it passes.
-  if (wants_document) original.seekable_descriptor(limits::evidence_bytes);
+  if (wants_document) original.seekable_view(limits::evidence_bytes);
   formats::Unwrapped content(original);
   const document::Format& format = *content.kind().format;
   if (!format.is_document) {
@@ -73,6 +73,14 @@ std::vector<std::string> option_files(const StampOptions& options, const verify:
   if (options.time_stamp && options.time_stamp->credentials_file)
     files.push_back(*options.time_stamp->credentials_file);
   return files;
+}
+
+void check_output(const document::Format& format, const std::optional<std::string>& original,
+                  const Destination& destination, const StampOptions& options, const verify::Verifier& verifier) {
+  std::vector<std::string> inputs = option_files(options, verifier);
+  // A document may replace its own original: the output holds all of it.
+  if (original && !format.is_document) inputs.push_back(*original);
+  check_destination(destination, inputs);
 }
 
 Report begin_report(InputFile& original, Stamper& stamper, const verify::Verifier& verifier) {

@@ -13,6 +13,10 @@ const document::Format& format_for(InputFile& original, const std::string& outpu
 /// The files that the options name, which no output may replace.
 std::vector<std::string> option_files(const StampOptions& options, const verify::Verifier& verifier);
 
+/// Throws CannotRun if the output may not be written there. `original` is its path, unless it lies in memory.
+void check_output(const document::Format& format, const std::optional<std::string>& original,
+                  const Destination& destination, const StampOptions& options, const verify::Verifier& verifier);
+
 /// With the checks before signing.
 Report begin_report(InputFile& original, Stamper& stamper, const verify::Verifier& verifier);
 

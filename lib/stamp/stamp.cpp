@@ -17,10 +17,7 @@ Report stamp_file(const std::string& path, const std::optional<std::string>& out
   if (!output && (format.is_document || path == standard_stream)) throw CannotRun(code::output_needs_name);
   const Destination destination{output.value_or(path + std::string(formats::plain().ending)),
                                 options.force ? Overwrite::allowed : Overwrite::never};
-  std::vector<std::string> inputs = option_files(options, verifier);
-  // A document may replace its own original: the output holds all of it.
-  if (!format.is_document) inputs.push_back(path);
-  check_destination(destination, inputs);
+  check_output(format, path, destination, options, verifier);
   Stamper stamper(options, verifier);
   Report report = begin_report(original, stamper, verifier);
   stamp_as(format, original, destination, options, stamper, report);

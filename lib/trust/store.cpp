@@ -73,13 +73,13 @@ Store::Store(std::string folder) : folder_(std::move(folder)), file_(open_store_
 void Store::fail_as_damaged() const { throw CannotRun(code::store_damaged, {{"path", store_file(folder_)}}); }
 
 void Store::read_index() {
-  const std::uint64_t file_size = size_of(file_.get());
-  const Bytes head = read_at(file_.get(), 0, longest_first_line);
+  const std::uint64_t file_size = file_.view().size();
+  const Bytes head = file_.view().read(0, longest_first_line);
   const std::string_view line = as_text(head).substr(0, as_text(head).find('\n'));
   if (!line.starts_with(format_name)) fail_as_damaged();
   const std::uint64_t index_size = parse_unsigned(line.substr(format_name.size())).value_or(file_size);
   if (index_size >= file_size) fail_as_damaged();
-  const Bytes sealed = read_at(file_.get(), line.size() + 1, index_size);
+  const Bytes sealed = file_.view().read(line.size() + 1, index_size);
   // The index decides which CRLs are read at all, so damage to it must not pass either.
   const std::string_view checksum = as_text(sealed).substr(0, as_text(sealed).find('\n'));
   const std::string_view text = as_text(sealed).substr(checksum.size());
@@ -108,7 +108,7 @@ void Store::save() const {
   for (const StoreEntry& entry : entries) {
     if (!entry.unsaved.empty()) {
       file.write(entry.unsaved);
-    } else if (stream_at(file_.get(), entry.offset, entry.size, [&](ByteView piece) { file.write(piece); }) !=
+    } else if (file_.view().stream(entry.offset, entry.size, [&](ByteView piece) { file.write(piece); }) !=
                entry.size) {
       fail_as_damaged();
     }
@@ -135,7 +135,7 @@ StoreEntry* Store::find(std::string_view fingerprint) {
 template <class Value>
 Value Store::parsed(const StoreEntry& entry, Value (*parse)(const Blob&)) const {
   if (!entry.unsaved.empty()) return parse(entry.unsaved);
-  const Blob der(read_at(file_.get(), entry.offset, entry.size));
+  const Blob der(file_.view().read(entry.offset, entry.size));
   if (fingerprint_of(der) != entry.fingerprint) fail_as_damaged();
   try {
     return parse(der);

@@ -65,7 +65,8 @@ class Searcher {
         file.emplace(folder_of(candidate).open(candidate.path));
         const bool may_be_document =
             !file->is_seekable() && (formats::kind_of(*file).is_container() || from_wrapped_head(file->head()));
-        file->seekable_descriptor(may_be_document ? limits::evidence_bytes : search_.size_limit);
+        file->seekable_view(may_be_document ? limits::evidence_bytes : search_.size_limit);
+        file->take_in_if_small();
         unwrap(candidate, *file, content);
         if (!content->kind().is_zip) return read(candidate, *content);
         open_archive(candidate, content->file(), archive);

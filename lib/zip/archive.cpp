@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
+#include <utility>
 
 #include "base/error.hpp"
 #include "base/handle.hpp"
 #include "messages/files.hpp"
 #include "messages/ofd.hpp"
 #include "zip/buffered_file.hpp"
-#include "zip/recurring_entries.hpp"
 
 namespace hrss::zip {
 namespace {
@@ -29,9 +29,9 @@ class ZipError {
   zip_error_t error_{};
 };
 
-/// A libzip source that reads one descriptor and writes another, so that libzip never touches a path.
+/// A libzip source that reads one open file and writes another, so that libzip never touches a path.
 struct Source {
-  int input = -1;
+  FileView input;
   int output = -1;
   std::uint64_t size = 0;
   std::uint64_t position = 0;
@@ -47,7 +47,7 @@ struct Source {
 
   /// libzip tells a failing disk as a damaged archive, or passes over it. Neither is a verdict on the file.
   void require_readable() const {
-    if (read_fault != 0) fail_as_unreadable(input, read_fault);
+    if (read_fault != 0) input.fail_as_unreadable(read_fault);
   }
 
   zip_int64_t checked(zip_int64_t result, int code) {
@@ -139,12 +139,12 @@ bool apply(zip_t* archive, const Change& change) {
   return !change.is_stored || zip_set_file_compression(archive, index, ZIP_CM_STORE, 0) == 0;
 }
 
-std::optional<Blob> content_if_recurring(zip_t* archive, std::uint64_t index) {
+RecurringPtr look_up(zip_t* archive, std::uint64_t index) {
   zip_stat_t status;
   if (zip_stat_index(archive, index, ZIP_FL_ENC_RAW, &status) != 0 || status.comp_method != ZIP_CM_DEFLATE ||
       status.encryption_method != ZIP_EM_NONE)
-    return std::nullopt;
-  return recurring_content({status.crc, status.size, status.comp_size}, [&] {
+    return nullptr;
+  return find_recurring({status.crc, status.size, status.comp_size}, [&] {
     const Handle<zip_file_t, zip_fclose> entry(zip_fopen_index(archive, index, ZIP_FL_COMPRESSED));
     Bytes packed(status.comp_size);
     if (!entry || zip_fread(entry.get(), packed.data(), packed.size()) != std::ssize(packed)) packed.clear();
@@ -157,11 +157,13 @@ std::optional<Blob> content_if_recurring(zip_t* archive, std::uint64_t index) {
 struct Archive::State {
   Source source;
   Handle<zip_t, zip_discard> archive;
+  /// By index. They are not kept alive, so that the bound on recurring entries holds.
+  std::map<std::uint64_t, std::weak_ptr<const RecurringEntry>> looked_up;
 };
 
-Archive::Archive(int file, std::uint64_t directory_offset) : state_(std::make_unique<State>()) {
+Archive::Archive(FileView file, std::uint64_t directory_offset) : state_(std::make_unique<State>()) {
   state_->source.input = file;
-  state_->source.size = size_of(file);
+  state_->source.size = file.size();
   state_->source.hidden_below = directory_offset;
   open(0);
   state_->source.hidden_below = 0;
@@ -201,10 +203,17 @@ bool Archive::is_packed_in_blocks(std::uint64_t index) const {
   return status.comp_method != ZIP_CM_STORE && status.comp_method != ZIP_CM_DEFLATE;
 }
 
-void Archive::stream(std::uint64_t index, const ByteSink& sink) const {
-  const auto known = content_if_recurring(state_->archive.get(), index);
+RecurringPtr Archive::recurring(std::uint64_t index) const {
+  const auto [place, is_new] = state_->looked_up.try_emplace(index);
+  if (!is_new) return place->second.lock();
+  RecurringPtr found = look_up(state_->archive.get(), index);
   state_->source.require_readable();
-  if (known) return sink(*known);
+  place->second = found;
+  return found;
+}
+
+void Archive::stream(std::uint64_t index, const ByteSink& sink) const {
+  if (const auto known = recurring(index)) return sink(known->content);
   const Handle<zip_file_t, zip_fclose> entry(zip_fopen_index(state_->archive.get(), index, 0));
   state_->source.require_readable();
   if (!entry) fail_to_read(name(index), zip_get_error(state_->archive.get()));
@@ -248,7 +257,7 @@ void Archive::write(const std::vector<Change>& changes, int file, const std::str
 Bytes zip_of(const std::vector<Change>& entries) {
   const Descriptor file = memory_file({});
   Archive().write(entries, file.get(), "ZIP");
-  return read_at(file.get(), 0, size_of(file.get()));
+  return file.view().read(0, file.view().size());
 }
 
 }  // namespace hrss::zip

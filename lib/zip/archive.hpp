@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/input_file.hpp"
+#include "zip/recurring_entries.hpp"
 
 namespace hrss::zip {
 
@@ -18,11 +19,11 @@ struct Change {
   bool is_stored = false;
 };
 
-/// libzip over file descriptors, which must stay open.
+/// libzip over a file that must stay open.
 class Archive {
  public:
   /// `directory_offset` is where the checked layout has the directory. Throws Malformed.
-  Archive(int file, std::uint64_t directory_offset);
+  Archive(FileView file, std::uint64_t directory_offset);
   /// An empty one.
   Archive();
   Archive(const Archive&) = delete;
@@ -34,6 +35,9 @@ class Archive {
   [[nodiscard]] std::uint64_t size(std::uint64_t index) const;
   /// Neither stored nor deflated: bzip2 and its like unpack a large block before they give a byte.
   [[nodiscard]] bool is_packed_in_blocks(std::uint64_t index) const;
+
+  /// Null unless the entry has been met before, here under another name or in another archive.
+  [[nodiscard]] RecurringPtr recurring(std::uint64_t index) const;
 
   /// Throws Malformed when the entry is damaged, and Undecided when it is encrypted or packed by an unknown method.
   void stream(std::uint64_t index, const ByteSink& sink) const;

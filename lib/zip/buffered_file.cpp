@@ -17,14 +17,14 @@ bool write_at(int file, ByteView bytes, std::uint64_t offset) {
 
 }  // namespace
 
-std::int64_t BufferedInput::read(int file, std::span<std::uint8_t> into, std::uint64_t offset) {
+std::int64_t BufferedInput::read(FileView file, std::span<std::uint8_t> into, std::uint64_t offset) {
   if (offset >= start_ && offset - start_ <= kept_.size() && into.size() <= kept_.size() - (offset - start_)) {
     std::copy_n(kept_.data() + (offset - start_), into.size(), into.data());
     return std::ssize(into);
   }
-  const ssize_t count = pread(file, into.data(), into.size(), static_cast<off_t>(offset));
+  const std::int64_t count = file.try_read(offset, into);
   // The first read is of the last 64 KiB, and so of all of a usual document.
-  if (count > 0 && kept_.empty()) {
+  if (count > 0 && kept_.empty() && !file.is_in_memory()) {
     start_ = offset;
     kept_ = to_bytes(into.first(std::min(static_cast<std::size_t>(count), most_buffered)));
   }

@@ -3,16 +3,16 @@
 
 #include <cstdint>
 
-#include "base/bytes.hpp"
+#include "base/file_view.hpp"
 
 /// libzip reads and writes in pieces of a few bytes, and a system call for each would cost more than all its own work.
 namespace hrss::zip {
 
-/// Keeps the piece of a file that was read first.
+/// Keeps the piece of a file on the disk that was read first.
 class BufferedInput {
  public:
   /// As pread().
-  std::int64_t read(int file, std::span<std::uint8_t> into, std::uint64_t offset);
+  std::int64_t read(FileView file, std::span<std::uint8_t> into, std::uint64_t offset);
 
  private:
   std::uint64_t start_ = 0;

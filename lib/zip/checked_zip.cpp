@@ -8,26 +8,26 @@
 
 namespace hrss::zip {
 
-CheckedZip::CheckedZip(int file, std::uint64_t most_inflated)
+CheckedZip::CheckedZip(FileView file, std::uint64_t most_inflated)
     : layout_(layout_of(file, most_inflated)),
-      archive_(unshifted_.is_open() ? unshifted_.get() : file, layout_.directory_offset) {
+      archive_(unshifted_.is_open() ? unshifted_.view() : file, layout_.directory_offset) {
   if (archive_.count() != layout_.names.size()) throw Malformed(code::zip_ambiguous, {{"entry", "-"}});
 }
 
-Layout CheckedZip::layout_of(int file, std::uint64_t most_inflated) {
+Layout CheckedZip::layout_of(FileView file, std::uint64_t most_inflated) {
   try {
     return read_layout(file, most_inflated);
   } catch (const Malformed&) {
     shift_ = find_outline(file).value_or(Outline{}).shift;
     if (shift_ == 0) throw;
   }
-  const std::uint64_t size = size_of(file) - shift_;
+  const std::uint64_t size = file.size() - shift_;
   if (size > limits::unpacked_bytes) throw Undecided(code::leading_bytes, {{"count", shift_}, {"start", "…"}});
   unshifted_ = memory_file({});
-  stream_at(file, shift_, size, [&](ByteView piece) {
+  file.stream(shift_, size, [&](ByteView piece) {
     if (!write_fully(unshifted_.get(), piece)) throw std::bad_alloc();
   });
-  return read_layout(unshifted_.get(), most_inflated);
+  return read_layout(unshifted_.view(), most_inflated);
 }
 
 }  // namespace hrss::zip

@@ -9,7 +9,7 @@ namespace hrss::zip {
 class CheckedZip {
  public:
   /// The file must stay open. Throws Malformed when it is damaged, ambiguous or over a limit.
-  CheckedZip(int file, std::uint64_t most_inflated);
+  CheckedZip(FileView file, std::uint64_t most_inflated);
 
   [[nodiscard]] const Layout& layout() const { return layout_; }
   Archive& archive() { return archive_; }
@@ -17,7 +17,7 @@ class CheckedZip {
   [[nodiscard]] std::uint64_t leading_bytes() const { return shift_ + layout_.start; }
 
  private:
-  Layout layout_of(int file, std::uint64_t most_inflated);
+  Layout layout_of(FileView file, std::uint64_t most_inflated);
 
   std::uint64_t shift_ = 0;
   /// The file without what shifted it. libzip takes offsets as they stand.

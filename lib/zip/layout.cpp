@@ -3,10 +3,11 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 #include "base/byte_order.hpp"
-#include "base/descriptor.hpp"
 #include "base/error.hpp"
+#include "base/file_view.hpp"
 #include "base/limits.hpp"
 #include "base/unicode.hpp"
 #include "messages/limits.hpp"
@@ -56,22 +57,22 @@ struct Directory {
 };
 
 /// All that can hold an end record. Less will do when a plain one ends the file and its directory is in sight too.
-Bytes read_tail(int file, std::uint64_t size) {
+Bytes read_tail(FileView file, std::uint64_t size) {
   constexpr std::uint64_t longest_tail = 0xffff + end_size + locator_size;
   constexpr std::uint64_t usual_tail = 4 << 10;
   if (size > usual_tail) {
-    Bytes tail = read_at(file, size - usual_tail, usual_tail);
+    Bytes tail = file.read(size - usual_tail, usual_tail);
     const std::size_t end = usual_tail - end_size;
     if (tail.size() == usual_tail && as_text(tail).rfind(end_mark) == end &&
         !as_text(tail).substr(end - locator_size).starts_with(end64_locator_mark) &&
         number(tail, end + 16, 4) >= size - usual_tail)
       return tail;
   }
-  return read_at(file, size - std::min(size, longest_tail), std::min(size, longest_tail));
+  return file.read(size - std::min(size, longest_tail), std::min(size, longest_tail));
 }
 
-Directory find_directory(int file) {
-  const std::uint64_t size = size_of(file);
+Directory find_directory(FileView file) {
+  const std::uint64_t size = file.size();
   const Bytes tail = read_tail(file, size);
   const std::uint64_t tail_offset = size - tail.size();
   const std::size_t end = as_text(tail).rfind(end_mark);
@@ -80,7 +81,7 @@ Directory find_directory(int file) {
                       end + end_size + number_at(tail, end + 20, 2, ByteOrder::little) == tail.size()};
   if (end >= locator_size && as_text(tail).substr(end - locator_size).starts_with(end64_locator_mark)) {
     directory.end -= std::min(directory.end, end64_size + locator_size);
-    const Bytes end64 = read_at(file, directory.end, end64_size);
+    const Bytes end64 = file.read(directory.end, end64_size);
     const auto agree = [](std::uint64_t narrow, std::uint64_t full) { return narrow == full || narrow == see_zip64; };
     directory.is_ambiguous = number(tail, end - 12, 8) != directory.end ||
                              !agree(directory.offset, number(end64, 48, 8)) ||
@@ -97,10 +98,10 @@ Directory find_directory(int file) {
   return directory;
 }
 
-Bytes read_directory(int file, const Directory& directory) {
+Bytes read_directory(FileView file, const Directory& directory) {
   if (directory.size > limits::xml_bytes)
     throw Malformed(code::limit_entry_size, {{"entry", "ZIP central directory"}, {"limit", limits::xml_bytes}});
-  return read_at(file, directory.end - directory.size, directory.size);
+  return file.read(directory.end - directory.size, directory.size);
 }
 
 struct Record {
@@ -151,14 +152,14 @@ struct LocalHeader {
   bool has_descriptor = false;
 };
 
-std::optional<LocalHeader> read_local_header(int file, std::uint64_t offset) {
+std::optional<LocalHeader> read_local_header(FileView file, std::uint64_t offset) {
   constexpr std::size_t usual_rest = 128;
-  const Bytes fixed = read_at(file, offset, local_size + usual_rest);
+  const Bytes fixed = file.read(offset, local_size + usual_rest);
   if (fixed.size() < local_size || !as_text(fixed).starts_with(local_mark)) return std::nullopt;
   const std::uint64_t name_size = number(fixed, 26, 2);
   const std::uint64_t rest_size = name_size + number(fixed, 28, 2);
   const Bytes rest = local_size + rest_size <= fixed.size() ? to_bytes(part(fixed, local_size, rest_size))
-                                                            : read_at(file, offset + local_size, rest_size);
+                                                            : file.read(offset + local_size, rest_size);
   LocalHeader header{
       {std::string(as_text(part(rest, 0, name_size))), number(fixed, 8, 2), number(fixed, 18, 4), offset},
       offset + local_size + rest.size(),
@@ -177,7 +178,7 @@ bool climbs(const std::string& raw_name) {
 }
 
 /// Where the entry's data ends.
-std::uint64_t check_local_header(int file, const Record& record, std::uint64_t limit, std::uint64_t& budget) {
+std::uint64_t check_local_header(FileView file, const Record& record, std::uint64_t limit, std::uint64_t& budget) {
   constexpr std::uint64_t deflate = 8;
   const auto header = read_local_header(file, record.offset);
   if (!header) fail_as_damaged();
@@ -196,17 +197,17 @@ std::uint64_t check_local_header(int file, const Record& record, std::uint64_t l
 }
 
 /// A streaming reader goes on with whatever header follows an entry and its descriptor.
-void find_unlisted(int file, std::uint64_t from, std::uint64_t to, Layout& layout) {
+void find_unlisted(FileView file, std::uint64_t from, std::uint64_t to, Layout& layout) {
   constexpr std::uint64_t longest_descriptor = 24;
   if (from + local_size > to) return;
-  const std::size_t mark = as_text(read_at(file, from, longest_descriptor + local_mark.size())).find(local_mark);
+  const std::size_t mark = as_text(file.read(from, longest_descriptor + local_mark.size())).find(local_mark);
   const auto header = mark == std::string_view::npos ? std::nullopt : read_local_header(file, from + mark);
   if (header) layout.unlisted.push_back(normal_name(header->record.name));
 }
 
 }  // namespace
 
-Layout read_layout(int file, std::uint64_t most_inflated) {
+Layout read_layout(FileView file, std::uint64_t most_inflated) {
   const Directory directory = find_directory(file);
   if (directory.is_ambiguous) fail_as_ambiguous("-");
   std::vector<Record> records = read_records(read_directory(file, directory));
@@ -226,7 +227,7 @@ Layout read_layout(int file, std::uint64_t most_inflated) {
   return layout;
 }
 
-std::optional<Outline> find_outline(int file) {
+std::optional<Outline> find_outline(FileView file) {
   try {
     const Directory directory = find_directory(file);
     std::vector<Record> records = read_records(read_directory(file, directory));

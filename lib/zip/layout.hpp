@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/file_view.hpp"
 #include "zip/name.hpp"
 
 namespace hrss::zip {
@@ -26,7 +27,7 @@ struct Layout {
 
 /// Throws Malformed when it is no whole ZIP, or its two accounts contradict each other, or telling that would
 /// inflate more than `most_inflated` bytes.
-Layout read_layout(int file, std::uint64_t most_inflated);
+Layout read_layout(FileView file, std::uint64_t most_inflated);
 
 /// What the directory at a file's end says, unchecked: enough to tell what kind of file it is.
 struct Outline {
@@ -40,6 +41,6 @@ struct Outline {
 };
 
 /// Nothing when no directory can be read there.
-std::optional<Outline> find_outline(int file);
+std::optional<Outline> find_outline(FileView file);
 
 }  // namespace hrss::zip

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <functional>
-#include <optional>
+#include <map>
+#include <mutex>
 
-#include "base/bytes.hpp"
+#include "crypto/digest.hpp"
 
 namespace hrss::zip {
 
@@ -16,9 +17,27 @@ struct Stated {
   auto operator<=>(const Stated&) const = default;  // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads <=>
 };
 
-/// The documents of one issuer hold the same seal, fonts and template, deflated to the same bytes. This gives the
-/// content of such an entry from its second sight on, if all the packed bytes are the same, and they inflate to
-/// exactly what is stated. Else it gives nothing, and the entry is to be read in the usual way.
-std::optional<Blob> recurring_content(const Stated& stated, const std::function<Bytes()>& read_packed);
+/// The documents of one issuer hold the same seal, fonts and template, deflated to the same bytes. Any thread may use
+/// it.
+class RecurringEntry {
+ public:
+  RecurringEntry(Bytes packed_bytes, Bytes inflated) : packed(std::move(packed_bytes)), content(std::move(inflated)) {}
+
+  /// Of the content, computed once.
+  [[nodiscard]] Bytes digest(crypto::Digest method) const;
+
+  const Bytes packed;
+  const Bytes content;
+
+ private:
+  mutable std::mutex mutex_;
+  mutable std::map<crypto::Digest, Bytes> digests_;
+};
+
+using RecurringPtr = std::shared_ptr<const RecurringEntry>;
+
+/// Such an entry from its second sight on, if all the packed bytes are the same, and they inflate to exactly what is
+/// stated. Else null, and the entry is to be read in the usual way.
+RecurringPtr find_recurring(const Stated& stated, const std::function<Bytes()>& read_packed);
 
 }  // namespace hrss::zip

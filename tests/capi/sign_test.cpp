@@ -2,6 +2,7 @@
 #include <future>
 
 #include "capi/caller.hpp"
+#include "demo/sample_pdf.hpp"
 #include "support/ofd_files.hpp"
 #include "support/pdf_files.hpp"
 
@@ -37,6 +38,15 @@ TEST_F(CSign, StampsInMemoryAndWritesNothing) {
     EXPECT_EQ(checked.exit_code, 0);
     EXPECT_EQ(checked.json("/results/0/stamps/0/page"), std::to_string(i + 1));
   }
+}
+
+TEST_F(CSign, FindsAKeywordInAPdfInMemoryAsInAFile) {
+  write("a.pdf", demo::sample_pdf("12"));
+  const test::Run by_command = tool("stamp a.pdf -o b.pdf --keyword agency" + as_owner + evidence);
+  const Answer in_memory =
+      stamp(stamper(with_key()), "a.pdf", read("a.pdf"), CallerOptions().text("keyword", "agency"));
+  ASSERT_EQ(in_memory.outcome(), "0 ") << in_memory.run.err;
+  EXPECT_EQ(in_memory.run.json("/results/0/stamps/0"), by_command.json("/results/0/stamps/0"));
 }
 
 TEST_F(CSign, StampsFilesAndReplacesNoneUnasked) {

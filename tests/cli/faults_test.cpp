@@ -115,7 +115,16 @@ TEST_F(Faults, ADiskWithoutHardLinksOrAnExclusiveRenameTakesNewFilesAndLosesNone
 
 TEST_F(Faults, AReadErrorAnywhereIsNeverTakenForDamage) {
   const std::string stamp = "stamp --force -o new" + as_owner + evidence;
+  // Small documents are read at once, and large ones in parts.
+  const Bytes noise = crypto::random_bytes(300 << 10);
+  write("large.ofd", demo::with_entries(read("stamped.ofd"), {{"noise", noise}}));
+  write("noise", noise);
+  write("plain.pdf", demo::sample_pdf("12"));
+  must("qpdf plain.pdf --add-attachment noise -- attached.pdf; hrss-seal stamp attached.pdf -o large.pdf" + as_owner +
+       evidence);
   const std::vector<std::pair<std::string, std::string>> readers{
+      {"large.ofd", "verify-sig large.ofd" + evidence},
+      {"large.pdf", "verify-sig large.pdf" + evidence},
       {"a.txt.ses", "verify-sig a.txt.ses" + evidence},
       {"a.txt", "verify-sig a.txt.ses" + evidence},
       {"root.crl", "verify-sig a.txt.ses" + evidence},

@@ -63,7 +63,7 @@ std::string wrapped(char form, ByteView document) {
   }
 }
 
-bool is_container(ByteView bytes) { return formats::kind_of(InputFile("inner", memory_file(bytes))).is_container(); }
+bool is_container(ByteView bytes) { return formats::kind_of(InputFile("inner", bytes)).is_container(); }
 
 void wrap_and_compare(char form, ByteView document) {
   // The last few bytes of a head are not decoded, and no document is as short as this.

@@ -9,8 +9,7 @@ namespace hrss::test::fuzz {
 namespace {
 
 void read_and_rewrite(ByteView input) {
-  const Descriptor file = memory_file(input);
-  ofd::Package package(file.get());
+  ofd::Package package{FileView(input)};
   for (const ofd::Entry& entry : package.entries()) {
     require(package.find(entry.name) != nullptr, "an entry is found by its name");
     may_refuse([&] { require(package.read(entry, 1 << 20).size() == entry.size, "an entry has its stated size"); });

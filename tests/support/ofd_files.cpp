@@ -100,8 +100,7 @@ Bytes zip_files(const Files& files) {
 }
 
 Files unzip_files(ByteView package) {
-  const Descriptor file = memory_file(package);
-  ofd::Package opened(file.get());
+  ofd::Package opened{FileView(package)};
   Files files;
   for (const ofd::Entry& entry : opened.entries())
     files[entry.name] = as_text(opened.read(entry, limits::object_bytes));
@@ -109,7 +108,7 @@ Files unzip_files(ByteView package) {
 }
 
 std::vector<Result> verify_package(ByteView package, const World& world) {
-  InputFile file("package", memory_file(package));
+  InputFile file("package", package);
   std::vector<seal::Judgement> judgements;
   for (const seal::Case& each : schemes::read_cases(ofd::format.open(file, {})->signatures(), ofd::format.steps()))
     judgements.push_back(each(world.context));

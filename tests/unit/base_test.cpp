@@ -2,7 +2,6 @@
 
 #include <set>
 
-#include "base/input_file.hpp"
 #include "base/output_file.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
@@ -108,19 +107,6 @@ TEST(OutputFile, KeepsLinksAndPermissions) {
   box.must("echo a >real; chmod 640 real; ln -s real link");
   write_file({box.path("link"), Overwrite::allowed}, as_bytes("b"));
   EXPECT_EQ(box.must("readlink link; stat -c %a real; cat real"), "real\n640\nb");
-}
-
-TEST(InputFile, StreamsRangesAcrossItsHead) {
-  const Sandbox box;
-  box.write("f", std::string(4090, 'a') + "0123456789");
-  InputFile file(box.path("f"));
-  std::string seen;
-  const ByteSink collect = [&](ByteView piece) { seen += as_text(piece); };
-  EXPECT_EQ(file.stream(4092, 6, collect), 6U);
-  EXPECT_EQ(file.stream(4098, 10, collect), 2U);
-  EXPECT_EQ(file.stream(InputFile::to_end, 10, collect), 0U);
-  EXPECT_EQ(seen, "23456789");
-  EXPECT_EQ(thrown_code([&] { file.read_all(4099); }), "limit-file-size");
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "ofd/package.hpp"
+#include "support/ofd_files.hpp"
 #include "support/world.hpp"
 
 namespace hrss::test {
@@ -16,8 +18,8 @@ Bytes packed(const std::string& text) {
 }
 
 std::string content(const zip::Stated& stated, const Bytes& bytes) {
-  const auto found = zip::recurring_content(stated, [&] { return bytes; });
-  return found ? std::string(as_text(*found)) : "-";
+  const auto found = zip::find_recurring(stated, [&] { return bytes; });
+  return found ? std::string(as_text(found->content)) : "-";
 }
 
 TEST(RecurringEntries, GoByAllPackedBytesAndNotByTheirChecksum) {
@@ -29,6 +31,17 @@ TEST(RecurringEntries, GoByAllPackedBytesAndNotByTheirChecksum) {
   for (const std::string& each : {one, one, other, one}) EXPECT_EQ(content(stated, packed(each)), each);
   EXPECT_EQ(content(stated, packed("damaged!")), "-");
   EXPECT_EQ(content(stated, {}), "-");
+}
+
+TEST(RecurringEntries, AnEntryWithTheSameChecksumDoesNotInheritADigest) {
+  const std::string ending(500, 'x');
+  for (const char* start : {"cjfevhxg", "cjfevhxg", "cjfevhxg", "yhdeaini", "yhdeaini", "cjfevhxg"}) {
+    const std::string text = start + ending;
+    const Bytes zip = zip_files({{"font", text}});
+    ofd::Package package{FileView(zip)};
+    for (const crypto::Digest method : {crypto::Digest::sm3, crypto::Digest::sha256})
+      EXPECT_EQ(package.digest(package.entries().front(), method), crypto::hash(method, as_bytes(text))) << start;
+  }
 }
 
 TEST(RecurringEntries, WhatIsNotAsStatedIsLeftToTheUsualReader) {

@@ -50,7 +50,7 @@ TEST(Zip, AnEntryThatOnlyStreamingReadersSeeIsFound) {
     const std::size_t directory = zip.find("PK\x01\x02");
     zip.insert(directory, entry);
     set_number(zip, zip.size() - 6, directory + entry.size());
-    return ofd::Package(memory_file(as_bytes(zip)).get()).unlisted();
+    return ofd::Package(FileView(as_bytes(zip))).unlisted();
   };
   EXPECT_EQ(unlisted_after("first"), std::vector<std::string>{"first"});
 }

@@ -25,7 +25,7 @@ std::string reading(const std::string& dictionary, const std::string& key) {
   const Descriptor file = memory_file(as_bytes(pdf_of(objects)));
   std::string found;
   const std::string error = thrown_code([&] {
-    const pdf::Survey survey(file.get());
+    const pdf::Survey survey(file.view());
     for (const pdf::FoundSignature& each : survey.signatures()) {
       found += to_hex(each.contents) + " at " + std::to_string(each.contents_offset.value_or(0)) + ' ' +
                each.sub_filter + ' ' + std::to_string(each.byte_range.size());
