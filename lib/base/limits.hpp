@@ -65,6 +65,10 @@ inline constexpr std::size_t pdf_expansion = 30;
 inline constexpr std::size_t pdf_comparison_steps = 40'000'000;
 /// Signatures share the pass over what precedes them. This bounds what follows their Contents, beyond one pass.
 inline constexpr std::uint64_t pdf_rehashed_bytes = std::uint64_t{1} << 30;
+/// Streams that need another stream to be read: the stack that this may take, and the object streams whose own
+/// description lies in an object stream. Producers go one level deep, which takes a few KiB, and write none of those.
+inline constexpr std::size_t pdf_stack_bytes = 256 << 10;
+inline constexpr int pdf_stream_links = 32;
 /// Parents of a page or a form field.
 inline constexpr int pdf_depth = 64;
 /// Seals, and as many certificates, that a run keeps parsed, and the input that each kind may keep in memory.

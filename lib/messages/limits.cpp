@@ -36,6 +36,8 @@ HRSS_CODE(limit_pdf_revisions, "The PDF has more revisions than the limit of {li
 HRSS_CODE(limit_pdf_expansion,
           "The PDF's cross-reference and object streams unpack to more than the limit of {limit} bytes.",
           "PDF 的交叉引用流和对象流解压后超过 {limit} 字节的上限。");
+HRSS_CODE(limit_pdf_chain, "Too many of the PDF's streams can be read only by way of another stream.",
+          "PDF 中须借助其他流才能读取的流过多。");
 HRSS_CODE(limit_pdf_comparison, "Comparing the PDF's revisions takes more steps than the limit of {limit}.",
           "比较 PDF 各修订版所需的步数超过 {limit} 的上限。");
 HRSS_CODE(limit_pdf_hashing, "The PDF's signatures would have more than the limit of {limit} bytes hashed again.",

@@ -19,6 +19,7 @@ extern const Code limit_memory;
 extern const Code limit_pdf_objects;
 extern const Code limit_pdf_revisions;
 extern const Code limit_pdf_expansion;
+extern const Code limit_pdf_chain;
 extern const Code limit_pdf_comparison;
 extern const Code limit_pdf_hashing;
 extern const Code limit_damaged_values;

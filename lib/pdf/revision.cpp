@@ -18,7 +18,7 @@ namespace {
 
 void rethrow_swallowed() {
   rethrow_read_fault();
-  if (const auto limit = take_exceeded_limit()) throw Malformed(code::limit_pdf_expansion, {{"limit", *limit}});
+  if (const auto limit = take_exceeded_limit()) throw Malformed(*limit);
 }
 
 std::string reason_of(const QPDFExc& error) {
@@ -81,7 +81,9 @@ void Revision::narrow_guard() {
   for (const Place& place : places_) {
     if (place.container != 0) containers.insert(place.container);
   }
-  guard_->narrow_to(std::move(containers));
+  guard_->narrow_to(std::move(containers), [this](int number) {
+    return std::ranges::any_of(places_of(number), [](const Place& place) { return place.container != 0; });
+  });
 }
 
 Revision::~Revision() = default;

@@ -41,7 +41,16 @@ class BoundedFile final : public Pipeline {
   Bytes waiting_;
 };
 
+/// ISO 32000-1 7.12.1 wants it direct. The writer would copy in all that it leads to, by recursion and without a bound.
+void make_extension_direct(const Revision& revision) {
+  Object extensions = at(revision.catalog(), "/Extensions");
+  Object adobe = at(extensions, "/ADBE");
+  if (extensions.isDictionary() && adobe.isIndirect() && !adobe.isStream())
+    extensions.replaceKey("/ADBE", adobe.shallowCopy());
+}
+
 Descriptor written_anew(const Revision& revision, bool keeps_encryption) {
+  make_extension_direct(revision);
   BoundedFile copy(revision.end() + limits::evidence_bytes);
   QPDFWriter writer(revision.document());
   writer.setOutputPipeline(&copy);

@@ -7,6 +7,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "messages/limits.hpp"
 #include "pdf/brackets.hpp"
 #include "pdf/decryption.hpp"
 #include "pdf/file_source.hpp"
@@ -18,7 +19,12 @@ namespace {
 
 using Input = std::shared_ptr<InputSource>;
 
-thread_local std::optional<std::size_t> exceeded_limit;
+thread_local std::optional<Message> exceeded_limit;
+
+[[noreturn]] void fail_as_over(Message limit) {
+  exceeded_limit = std::move(limit);
+  throw std::runtime_error("over the limit");
+}
 
 bool is_blank(int byte) { return byte == ' ' || byte == 0 || (byte >= '\t' && byte <= '\r'); }
 
@@ -97,7 +103,17 @@ bool holds_reference(const Object& value) {
 StructureGuard::StructureGuard(const Source& source, std::uint64_t end, QPDF& document)
     : file_(source.file), end_(end), document_(document), input_(std::make_shared<FileSource>(source, end)) {}
 
+void StructureGuard::narrow_to(std::set<int> object_streams, std::function<bool(int)> is_packed) {
+  object_streams_ = std::move(object_streams);
+  chain_.learn_packed(std::move(is_packed));
+}
+
+void StructureGuard::require_short_chain() {
+  if (chain_.is_too_long()) fail_as_over(code::limit_pdf_chain);
+}
+
 void StructureGuard::approach(std::uint64_t offset, std::string_view behind) {
+  require_short_chain();
   constexpr std::string_view keyword = "obj";
   if (!behind.ends_with(keyword) || (object_streams_ && object_streams_->empty())) return;
   behind.remove_suffix(keyword.size());
@@ -126,6 +142,8 @@ void StructureGuard::check_object(std::uint64_t start, const std::vector<QPDFObj
   // In a document of its own, so that ours is not warned twice of a flaw.
   const auto scratch = new_document();
   const Entries stream = entries_of(Object::parse(scratch.get(), std::string(as_text(file_.read(start, size)))));
+  chain_.count_link(stream);
+  require_short_chain();
   if (is_structure(stream)) measure(stream, ids, skimmer.position());
 }
 
@@ -149,10 +167,8 @@ void StructureGuard::measure(const Entries& stream, const std::vector<QPDFObjGen
     };
     size = std::max(size, try_inflating(*filters, data, limit).size);
   }
-  if (size > limit) {
-    exceeded_limit = limit == limits::pdf_stream_bytes ? limit : allowance;
-    throw std::runtime_error("over the limit");
-  }
+  if (size > limit)
+    fail_as_over({code::limit_pdf_expansion, {{"limit", limit == limits::pdf_stream_bytes ? limit : allowance}}});
   unpacked_ += size;
 }
 
@@ -160,6 +176,6 @@ std::size_t unpacking_allowance(std::uint64_t file_size) {
   return std::min(limits::evidence_bytes, 2 * limits::mebibyte + limits::pdf_expansion * file_size);
 }
 
-std::optional<std::size_t> take_exceeded_limit() { return std::exchange(exceeded_limit, std::nullopt); }
+std::optional<Message> take_exceeded_limit() { return std::exchange(exceeded_limit, std::nullopt); }
 
 }  // namespace hrss::pdf

@@ -5,8 +5,8 @@
 #include <optional>
 #include <set>
 
-#include "base/bytes.hpp"
-#include "pdf/object.hpp"
+#include "base/message.hpp"
+#include "pdf/chain_guard.hpp"
 #include "pdf/source.hpp"
 
 namespace hrss::pdf {
@@ -21,12 +21,13 @@ class StructureGuard {
   StructureGuard(const Source& source, std::uint64_t end, QPDF& document);
 
   /// From now on, only these can be unpacked. Until the table is known, any object can.
-  void narrow_to(std::set<int> object_streams) { object_streams_ = std::move(object_streams); }
+  void narrow_to(std::set<int> object_streams, std::function<bool(int number)> is_packed);
 
   /// Throws if a stream follows that must not be unpacked. `behind` is the `header_room` bytes before the offset.
   void approach(std::uint64_t offset, std::string_view behind);
 
  private:
+  void require_short_chain();
   void check_object(std::uint64_t start, const std::vector<QPDFObjGen>& ids);
   void measure(const Entries& stream, const std::vector<QPDFObjGen>& ids, std::uint64_t data_offset);
 
@@ -38,6 +39,7 @@ class StructureGuard {
   std::optional<std::set<int>> object_streams_;
   /// By offset and key.
   std::set<std::pair<std::uint64_t, std::string>> measured_;
+  ChainGuard chain_;
   std::size_t unpacked_ = 0;
   std::uint64_t skimmed_ = 0;
 };
@@ -46,6 +48,6 @@ class StructureGuard {
 std::size_t unpacking_allowance(std::uint64_t file_size);
 
 /// The limit that this thread has run into since it last asked. qpdf turns a source's exception into a warning.
-std::optional<std::size_t> take_exceeded_limit();
+std::optional<Message> take_exceeded_limit();
 
 }  // namespace hrss::pdf
