@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <mutex>
 #include <qpdf/QPDF.hh>
+#include <qpdf/QPDFCryptoProvider.hh>
+#include <shared_mutex>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
@@ -88,7 +90,23 @@ void Revision::narrow_guard() {
 
 Revision::~Revision() = default;
 
+/// Built on OpenSSL, qpdf keeps the size of its SHA-2 in a static variable, so two threads that derive keys at once can
+/// get wrong ones. Only opening a file tells whether it has a key, and such a file is then opened again, alone.
 void Revision::open() {
+  if (QPDFCryptoProvider::getDefaultProvider() != "openssl") return read_tables();
+  static std::shared_mutex deriving_keys;
+  try {
+    const std::shared_lock beside_others(deriving_keys);
+    read_tables();
+    if (!is_encrypted()) return;
+  } catch (const QPDFExc&) {
+    // A wrong key looks like damage or a wrong password.
+  }
+  const std::lock_guard alone(deriving_keys);
+  read_tables();
+}
+
+void Revision::read_tables() {
   qpdf_.reset();
   objects_read_ = 0;
   is_read_ahead_.clear();

@@ -79,6 +79,7 @@ class Revision {
 
  private:
   void open();
+  void read_tables();
   void narrow_guard();
   void read_ahead(const Place& place);
 

@@ -96,6 +96,15 @@ TEST_F(PdfArrivals, EachCipherStaysOnTheOutput) {
   }
 }
 
+TEST_F(PdfArrivals, ThreadsDoNotSpoilEachOthersKeys) {
+  encrypt("secret", "256", "--object-streams=generate");
+  ASSERT_EQ(stamp("--document-pass-file user").exit_code, 0);
+  must("printf 'out.pdf\\n%.0s' {1..40} >names");
+  const test::Run verified = tool("verify-sig --files-from names --jobs 4 --document-pass-file user" + evidence);
+  EXPECT_EQ(verified.exit_code, 0) << verified.err;
+  EXPECT_EQ(verified.json("/verdict", 39), "valid");
+}
+
 TEST_F(PdfArrivals, StringsThatAreWrittenAgainKeepTheirValue) {
   PdfObjects objects = two_pages();
   objects[1] = "<</Type /Catalog /Pages 2 0 R /Lang (zh-CN) /Empty () /Odd (\\) stream <41>)>>";
