@@ -5,7 +5,8 @@ using namespace hrss;
 using namespace hrss::capi;
 
 hrss_seal_result* hrss_seal_make_seal(const hrss_seal_options* options) {
-  return run([&, function = __func__](Call& call) {
+  const std::string_view function = __func__;
+  return run([&](Call& call) {
     Manner manner;
     const Settings settings = manner.read_language(checked(options).settings, function, call);
     options::MakeSealArguments seal;

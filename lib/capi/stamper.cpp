@@ -64,7 +64,8 @@ hrss_seal_result* stamp_one(std::string_view function, hrss_seal_stamper* handle
 
 hrss_seal_result* hrss_seal_stamper_open(const hrss_seal_options* options, hrss_seal_stamper** stamper) {
   if (stamper != nullptr) *stamper = nullptr;
-  return run([&, function = __func__](Call& call) {
+  const std::string_view function = __func__;
+  return run([&](Call& call) {
     non_null(stamper, "stamper");
     Manner manner;
     const Settings settings = manner.read_language(checked(options).settings, function, call);

@@ -78,7 +78,8 @@ hrss_seal_result* verify_seals(hrss_seal_verifier* handle, const MakeInput& inpu
 
 hrss_seal_result* hrss_seal_verifier_open(const hrss_seal_options* options, hrss_seal_verifier** verifier) {
   if (verifier != nullptr) *verifier = nullptr;
-  return run([&, function = __func__](Call& call) {
+  const std::string_view function = __func__;
+  return run([&](Call& call) {
     non_null(verifier, "verifier");
     Manner manner;
     const Settings settings = manner.read_language(settings_only(options, function), function, call);
