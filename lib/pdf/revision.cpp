@@ -93,7 +93,8 @@ Revision::~Revision() = default;
 /// Built on OpenSSL, qpdf keeps the size of its SHA-2 in a static variable, so two threads that derive keys at once can
 /// get wrong ones. Only opening a file tells whether it has a key, and such a file is then opened again, alone.
 void Revision::open() {
-  if (QPDFCryptoProvider::getDefaultProvider() != "openssl") return read_tables();
+  static const bool is_on_openssl = QPDFCryptoProvider::getDefaultProvider() == "openssl";
+  if (!is_on_openssl) return read_tables();
   static std::shared_mutex deriving_keys;
   try {
     const std::shared_lock beside_others(deriving_keys);
